@@ -1,0 +1,18 @@
+package org.glucotrial.behaviour;
+
+/** What makes a person consider acting. Cues of one minute are answered in this order. */
+public enum Cue {
+  MEAL,
+  MEAL_BOLUS,
+  POST_MEAL,
+  BEDTIME,
+  ALARM,
+  LOW_ALERT,
+  /** A further reading at or below the low alert. */
+  STILL_LOW,
+  HIGH_ALERT,
+  SYMPTOMS,
+  RECHECK,
+  EARLY_RETREATMENT,
+  RETREATMENT
+}

@@ -1,0 +1,206 @@
+package org.glucotrial.behaviour;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.glucotrial.random.Purpose;
+import org.glucotrial.random.StreamKey;
+import org.glucotrial.sensor.Receiver;
+import org.glucotrial.setting.Clock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Someone living by a treatment: turns the minute's events into cues, and hands them to the rules.
+ */
+public final class Person implements Actor {
+  private static final Cue[] REMINDERS = {Cue.RECHECK, Cue.EARLY_RETREATMENT, Cue.RETREATMENT};
+
+  private final Rulebook rules;
+  private final Regimen regimen;
+  private final Agenda agenda;
+  private final Body body;
+  private final Receiver receiver;
+  private final StreamKey key;
+
+  private final int[] reminderMinutes = new int[Cue.RETREATMENT.ordinal() + 1];
+  private int nextEntry;
+  private int now;
+  private int lastBolusMinute = Clock.LONG_AGO;
+  private int lastCarbsMinute = Clock.LONG_AGO;
+
+  /** When symptoms come again, unless BG has recovered by then; NEVER while it is not low. */
+  private int symptomsRecurMinute = Clock.NEVER;
+
+  /** The meal that the current cue is about. */
+  private @Nullable Meal meal;
+
+  public Person(
+      Treatment treatment,
+      Regimen regimen,
+      Agenda agenda,
+      Body body,
+      Receiver receiver,
+      StreamKey key) {
+    this(Rulebook.of(treatment), regimen, agenda, body, receiver, key);
+  }
+
+  Person(
+      Rulebook rules, Regimen regimen, Agenda agenda, Body body, Receiver receiver, StreamKey key) {
+    this.rules = rules;
+    this.regimen = regimen;
+    this.agenda = agenda;
+    this.body = body;
+    this.receiver = receiver;
+    this.key = key;
+    Arrays.fill(reminderMinutes, Clock.NEVER);
+  }
+
+  @Override
+  public int wakeMinute() {
+    // While BG is low every minute matters: recovery lets symptoms start afresh.
+    int wake = symptomsRecurMinute == Clock.NEVER ? agenda.minute(nextEntry) : now + 1;
+    for (Cue reminder : REMINDERS) {
+      wake = Math.min(wake, reminderMinutes[reminder.ordinal()]);
+    }
+    return wake;
+  }
+
+  @Override
+  public double wakeBelowMgDl() {
+    return regimen.symptomsMgDl();
+  }
+
+  @Override
+  public void act(int minute, double bgMgDl, int signals) {
+    now = minute;
+    for (; agenda.minute(nextEntry) == minute; nextEntry++) {
+      meal = agenda.get(nextEntry).meal();
+      answer(agenda.get(nextEntry).cue());
+    }
+    meal = null;
+    answerIf((signals & Receiver.ALARM) != 0, Cue.ALARM);
+    answerIf((signals & Receiver.LOW_ALERT) != 0, Cue.LOW_ALERT);
+    answerIf((signals & Receiver.STILL_LOW) != 0, Cue.STILL_LOW);
+    answerIf((signals & Receiver.HIGH_ALERT) != 0, Cue.HIGH_ALERT);
+    answerIf(feelsSymptoms(bgMgDl), Cue.SYMPTOMS);
+    for (Cue reminder : REMINDERS) {
+      if (reminderMinutes[reminder.ordinal()] == minute) {
+        forget(reminder);
+        answerIf(isAwake(), reminder);
+      }
+    }
+  }
+
+  private boolean feelsSymptoms(double bgMgDl) {
+    if (bgMgDl >= regimen.symptomsMgDl()) {
+      symptomsRecurMinute = Clock.NEVER;
+      return false;
+    }
+    if (symptomsRecurMinute != Clock.NEVER && now < symptomsRecurMinute) {
+      return false;
+    }
+    symptomsRecurMinute = now + (int) get(RuleSetting.SYMPTOM_REPEAT_MIN);
+    return true;
+  }
+
+  private void answerIf(boolean present, Cue cue) {
+    if (present) {
+      answer(cue);
+    }
+  }
+
+  private void answer(Cue cue) {
+    if (cue == Cue.MEAL) {
+      body.eat(meal().carbsG());
+      lastCarbsMinute = now;
+      return;
+    }
+    for (Rule rule : rules.answering(cue)) {
+      rule.apply(this, cue);
+    }
+  }
+
+  Regimen regimen() {
+    return regimen;
+  }
+
+  Receiver receiver() {
+    return receiver;
+  }
+
+  Meal meal() {
+    return Objects.requireNonNull(meal);
+  }
+
+  double get(RuleSetting setting) {
+    return regimen.settings().get(setting);
+  }
+
+  double fingerstickMgDl() {
+    return body.fingerstickMgDl();
+  }
+
+  boolean testsDuringGap() {
+    return regimen.duringGap() == DuringGap.FINGERSTICK;
+  }
+
+  boolean isAwake() {
+    int wakeTime = (int) get(RuleSetting.WAKE_TIME);
+    return Clock.minutesBetween(wakeTime, now)
+        <= Clock.minutesBetween(wakeTime, (int) get(RuleSetting.BED_TIME));
+  }
+
+  /** Keyed by the minute, so that one draw does not shift the later ones. */
+  boolean happens(double chance, Purpose purpose) {
+    return key.stream(purpose, now).uniform() < chance;
+  }
+
+  boolean hasNotEatenFor(RuleSetting wait) {
+    return now - lastCarbsMinute >= get(wait);
+  }
+
+  /** At the check after a meal, that meal's own bolus counts as on time even if it came late. */
+  boolean mayCorrect() {
+    boolean ownBolus = meal != null && meal.bolusMinute() == lastBolusMinute;
+    return now - (ownBolus ? Math.min(lastBolusMinute, meal().startMinute()) : lastBolusMinute)
+        >= get(RuleSetting.CORRECTION_WAIT_MIN);
+  }
+
+  void bolus(double insulinU) {
+    if (insulinU > 0) {
+      body.bolus(insulinU);
+      lastBolusMinute = now;
+    }
+  }
+
+  /** Gives a correction, reduced for insulin on board (eq. 3.17). */
+  void correct(double fullDoseU) {
+    boolean insulinOnBoard = now - lastBolusMinute < get(RuleSetting.INSULIN_ON_BOARD_MIN);
+    bolus(insulinOnBoard ? fullDoseU * get(RuleSetting.INSULIN_ON_BOARD_FACTOR) : fullDoseU);
+  }
+
+  /** Eats the amount for this low and time of day; nobody follows a treatment up at night. */
+  void treatLow(double glucoseMgDl, Rule.Evidence evidence) {
+    lastCarbsMinute = now;
+    if (!isAwake()) {
+      body.rescue(get(RuleSetting.NIGHT_TREATMENT_G));
+      return;
+    }
+    body.rescue(
+        get(
+            glucoseMgDl <= get(RuleSetting.SEVERE_THRESHOLD_MGDL)
+                ? RuleSetting.SEVERE_TREATMENT_G
+                : RuleSetting.DAY_TREATMENT_G));
+    for (Rule rule : rules.all()) {
+      rule.followUp(this, evidence);
+    }
+  }
+
+  /** Plans a cue, in place of any earlier plan for it. */
+  void remind(Cue reminder, RuleSetting delay) {
+    reminderMinutes[reminder.ordinal()] = now + (int) get(delay);
+  }
+
+  void forget(Cue reminder) {
+    reminderMinutes[reminder.ordinal()] = Clock.NEVER;
+  }
+}

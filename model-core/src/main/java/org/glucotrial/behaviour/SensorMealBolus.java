@@ -1,0 +1,21 @@
+package org.glucotrial.behaviour;
+
+/** Doses the meal on the reading and its arrow (eq. 3.18, with the counted carbohydrate). */
+final class SensorMealBolus implements Rule {
+  @Override
+  public boolean answers(Cue cue) {
+    return cue == Cue.MEAL_BOLUS;
+  }
+
+  @Override
+  public void apply(Person person, Cue cue) {
+    double countedCarbsG = person.meal().countedCarbsG();
+    if (person.receiver().hasReading()) {
+      person.bolus(BySensor.bolusU(person, countedCarbsG));
+    } else if (person.testsDuringGap()) {
+      ByMeter.bolusForMeal(person);
+    } else {
+      person.bolus(countedCarbsG / person.regimen().therapy().carbRatioGPerU());
+    }
+  }
+}

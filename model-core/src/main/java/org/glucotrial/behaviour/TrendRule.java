@@ -1,0 +1,31 @@
+package org.glucotrial.behaviour;
+
+import org.glucotrial.cohort.Therapy;
+import org.glucotrial.sensor.Arrow;
+
+/** How an arrow changes a dose: by one step for a slanted arrow, and by two for any steeper one. */
+public enum TrendRule {
+  /** Scheiner 2015: 25 or 50 mg/dL on the reading (Vettoretti 2017, eq. 3.19). */
+  SCHEINER(25, 0),
+  /** Pettus and Edelman: 50 or 100 mg/dL on the reading. */
+  PETTUS(50, 0),
+  /** DirecNet: 10 or 20% on the dose. */
+  DIRECNET(0, 0.1),
+  NONE(0, 0);
+
+  private final double readingStepMgDl;
+  private final double doseStep;
+
+  TrendRule(double readingStepMgDl, double doseStep) {
+    this.readingStepMgDl = readingStepMgDl;
+    this.doseStep = doseStep;
+  }
+
+  /** The bolus for so much carbohydrate, which may be none, at a reading and its arrow. [U] */
+  double bolusU(
+      Therapy therapy, double countedCarbsG, double readingMgDl, Arrow arrow, double scale) {
+    double steps = scale * Math.max(-2, Math.min(2, arrow.steps()));
+    return therapy.mealBolusU(countedCarbsG, readingMgDl + steps * readingStepMgDl)
+        * (1 + steps * doseStep);
+  }
+}

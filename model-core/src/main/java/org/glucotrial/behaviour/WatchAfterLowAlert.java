@@ -1,0 +1,24 @@
+package org.glucotrial.behaviour;
+
+import org.glucotrial.sensor.Receiver;
+
+/**
+ * In waking hours, keeps looking after an early low alert, and treats as the reading goes below 70.
+ */
+final class WatchAfterLowAlert implements Rule {
+  @Override
+  public boolean answers(Cue cue) {
+    return cue == Cue.STILL_LOW;
+  }
+
+  @Override
+  public void apply(Person person, Cue cue) {
+    double thresholdMgDl = person.get(RuleSetting.TREATMENT_THRESHOLD_MGDL);
+    Receiver receiver = person.receiver();
+    boolean goesBelow =
+        receiver.previousReadingMgDl() >= thresholdMgDl && BySensor.isBelowThreshold(person);
+    if (goesBelow && receiver.lowAlertMgDl() > thresholdMgDl && person.isAwake()) {
+      BySensor.treatUnlessJustFed(person);
+    }
+  }
+}

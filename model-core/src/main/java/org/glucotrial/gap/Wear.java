@@ -1,0 +1,30 @@
+package org.glucotrial.gap;
+
+import java.io.Serializable;
+import java.util.List;
+import org.glucotrial.setting.Clock;
+
+/** One sensor's time on the body, and its gaps. */
+public record Wear(long insertedMinute, int periodMin, int samples, List<Gap> gaps)
+    implements Serializable {
+  public Wear {
+    gaps = List.copyOf(gaps);
+  }
+
+  public double days() {
+    return (double) samples * periodMin / Clock.MINUTES_PER_DAY;
+  }
+
+  public int missingSamples() {
+    return gaps.stream().mapToInt(Gap::missingSamples).sum();
+  }
+
+  /** The sensor day, from 1, on which a gap starts. */
+  public int sensorDay(Gap gap) {
+    return gap.firstSample() * periodMin / Clock.MINUTES_PER_DAY + 1;
+  }
+
+  public long startMinute(Gap gap) {
+    return insertedMinute + (long) gap.firstSample() * periodMin;
+  }
+}

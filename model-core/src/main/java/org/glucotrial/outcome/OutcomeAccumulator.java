@@ -1,0 +1,185 @@
+package org.glucotrial.outcome;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a glucose signal into outcomes as it goes by, in constant memory but for the list of lows.
+ * Each sample stands for one period. Not thread-safe.
+ */
+public final class OutcomeAccumulator {
+  /** The risk indices need no more than a sample this often. */
+  private static final int RISK_PERIOD_MIN = 5;
+
+  private final int periodMin;
+  private final int samplesPerRisk;
+
+  /** One tally for each combination of windows, so that a sample is added once. */
+  private final @Nullable Tally[] tallies = new Tally[1 << Window.values().length];
+
+  private final EpisodeCounter[] counters =
+      Stream.of(Episode.values()).map(EpisodeCounter::new).toArray(EpisodeCounter[]::new);
+  private final List<Excursion> excursions = new ArrayList<>();
+  private final ExcursionLog below70 = new ExcursionLog(70, excursions);
+  private final ExcursionLog below50 = new ExcursionLog(50, excursions);
+
+  private int nextSample;
+
+  /** The last sample's band; null after a gap. */
+  private @Nullable Band band;
+
+  public OutcomeAccumulator(int periodMin) {
+    this.periodMin = periodMin;
+    this.samplesPerRisk = Math.max(1, RISK_PERIOD_MIN / periodMin);
+  }
+
+  /**
+   * Adds the next samples, which lie {@code stride} apart in the array. NaN is a missing one.
+   *
+   * @param windows those that all of them lie in, from {@link Window#at}
+   */
+  public void add(int windows, float[] valuesMgDl, int offset, int stride, int count) {
+    Tally tally = tally(windows);
+    addRisk(tally, valuesMgDl, offset, stride, count);
+    for (int done = 0; done < count; ) {
+      float value = valuesMgDl[offset + done * stride];
+      if (Float.isNaN(value)) {
+        skip(windows, 1);
+        done++;
+      } else {
+        Band entered = enter(value, tally);
+        done += addRun(tally, entered, valuesMgDl, offset + done * stride, stride, count - done);
+      }
+    }
+  }
+
+  /** Passes over missing samples, which end any event. */
+  public void skip(int windows, int samples) {
+    tally(windows).missingSamples += samples;
+    interrupt();
+    nextSample += samples;
+  }
+
+  public SignalOutcomes finish() {
+    interrupt();
+    Map<Window, Tally> byWindow = new EnumMap<>(Window.class);
+    for (Window window : Window.values()) {
+      Tally total = new Tally(periodMin);
+      for (int windows = 0; windows < tallies.length; windows++) {
+        if ((windows & window.bit()) != 0 && tallies[windows] != null) {
+          total.add(tally(windows));
+        }
+      }
+      byWindow.put(window, total);
+    }
+    excursions.sort(
+        Comparator.comparingInt(Excursion::startMinute).thenComparingInt(e -> -e.thresholdMgDl()));
+    return new SignalOutcomes(byWindow, List.copyOf(excursions));
+  }
+
+  private Tally tally(int windows) {
+    Tally tally = tallies[windows];
+    if (tally == null) {
+      tally = new Tally(periodMin);
+      tallies[windows] = tally;
+    }
+    return tally;
+  }
+
+  private Band enter(float valueMgDl, Tally tally) {
+    Band last = band;
+    if (last != null && valueMgDl >= last.lowestMgDl && valueMgDl <= last.highestMgDl) {
+      return last;
+    }
+    Band entered = Band.of(valueMgDl);
+    int minute = nextSample * periodMin;
+    int wasBeyond = last == null ? 0 : Episode.beyondIn(last);
+    for (int crossed = wasBeyond ^ Episode.beyondIn(entered);
+        crossed != 0;
+        crossed &= crossed - 1) {
+      counters[Integer.numberOfTrailingZeros(crossed)].cross(minute, tally);
+    }
+    if (last != null && Episode.BELOW_70.includes(last)) {
+      below70.see(minute, valueMgDl);
+      below50.see(minute, valueMgDl);
+    }
+    band = entered;
+    return entered;
+  }
+
+  /**
+   * Adds samples for as long as they stay in one band, and returns how many did. This is the hot
+   * part.
+   */
+  private int addRun(
+      Tally tally, Band within, float[] valuesMgDl, int offset, int stride, int available) {
+    float floor = within.lowestMgDl;
+    float ceiling = within.highestMgDl;
+    // Inside these, a sample is in the band and no new extreme: one test for the common case.
+    float quietFloor = Math.max(floor, tally.lowestMgDl);
+    float quietCeiling = Math.min(ceiling, tally.highestMgDl);
+    double sum = 0;
+    double sumOfSquares = 0;
+    int length = 0;
+    for (int at = offset; length < available; length++, at += stride) {
+      float value = valuesMgDl[at];
+      if (!(value >= quietFloor && value <= quietCeiling)) {
+        if (!(value >= floor && value <= ceiling)) {
+          break;
+        }
+        tally.lowestMgDl = Math.min(tally.lowestMgDl, value);
+        tally.highestMgDl = Math.max(tally.highestMgDl, value);
+      }
+      double distance = value - Tally.ORIGIN_MGDL;
+      sum += distance;
+      sumOfSquares += distance * distance;
+    }
+    if (Episode.BELOW_70.includes(within)) {
+      for (int k = 0; k < length; k++) {
+        below70.see((nextSample + k) * periodMin, valuesMgDl[offset + k * stride]);
+        below50.see((nextSample + k) * periodMin, valuesMgDl[offset + k * stride]);
+      }
+    }
+    tally.sum += sum;
+    tally.sumOfSquares += sumOfSquares;
+    tally.samplesByBand[within.ordinal()] += length;
+    nextSample += length;
+    return length;
+  }
+
+  private void addRisk(Tally tally, float[] valuesMgDl, int offset, int stride, int count) {
+    double lowSum = 0;
+    double highSum = 0;
+    int samples = 0;
+    for (int k = Math.floorMod(-nextSample, samplesPerRisk); k < count; k += samplesPerRisk) {
+      float value = valuesMgDl[offset + k * stride];
+      if (!Float.isNaN(value)) {
+        double risk = RiskIndex.at(value);
+        double high = (risk + Math.abs(risk)) / 2;
+        lowSum += (risk - high) * (risk - high);
+        highSum += high * high;
+        samples++;
+      }
+    }
+    tally.lowRiskSum += lowSum;
+    tally.highRiskSum += highSum;
+    tally.riskSamples += samples;
+  }
+
+  private void interrupt() {
+    if (band != null) {
+      int minute = nextSample * periodMin;
+      for (EpisodeCounter counter : counters) {
+        counter.interrupt(minute);
+      }
+      below70.end(minute, true);
+      below50.end(minute, true);
+      band = null;
+    }
+  }
+}

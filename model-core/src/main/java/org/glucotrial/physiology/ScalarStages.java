@@ -1,0 +1,290 @@
+package org.glucotrial.physiology;
+
+import static java.lang.Math.abs;
+import static org.glucotrial.physiology.Row.ABSORBED_OF_EMPTIED;
+import static org.glucotrial.physiology.Row.ABSORBED_OF_GUT;
+import static org.glucotrial.physiology.Row.ACTION;
+import static org.glucotrial.physiology.Row.APPEARANCE;
+import static org.glucotrial.physiology.Row.B;
+import static org.glucotrial.physiology.Row.BASAL_PRODUCTION;
+import static org.glucotrial.physiology.Row.BEND_LIMIT;
+import static org.glucotrial.physiology.Row.BG;
+import static org.glucotrial.physiology.Row.BITE;
+import static org.glucotrial.physiology.Row.BOLUS;
+import static org.glucotrial.physiology.Row.B_SLOPE;
+import static org.glucotrial.physiology.Row.CAPACITY;
+import static org.glucotrial.physiology.Row.D;
+import static org.glucotrial.physiology.Row.D_SLOPE;
+import static org.glucotrial.physiology.Row.EMPTIED;
+import static org.glucotrial.physiology.Row.EXTRA_BASAL;
+import static org.glucotrial.physiology.Row.FLOW_END;
+import static org.glucotrial.physiology.Row.FLOW_HALFWAY;
+import static org.glucotrial.physiology.Row.FLOW_START;
+import static org.glucotrial.physiology.Row.FSNC;
+import static org.glucotrial.physiology.Row.F_PER_KG;
+import static org.glucotrial.physiology.Row.GP;
+import static org.glucotrial.physiology.Row.GRINDING;
+import static org.glucotrial.physiology.Row.GROUND;
+import static org.glucotrial.physiology.Row.GROUND_HALFWAY;
+import static org.glucotrial.physiology.Row.GT;
+import static org.glucotrial.physiology.Row.HALF_KE1;
+import static org.glucotrial.physiology.Row.HALF_KP3;
+import static org.glucotrial.physiology.Row.HALF_K_RANGE;
+import static org.glucotrial.physiology.Row.HALF_LAST_RISE;
+import static org.glucotrial.physiology.Row.HALF_VMX;
+import static org.glucotrial.physiology.Row.I1;
+import static org.glucotrial.physiology.Row.IG;
+import static org.glucotrial.physiology.Row.IL;
+import static org.glucotrial.physiology.Row.INFLOW;
+import static org.glucotrial.physiology.Row.IP;
+import static org.glucotrial.physiology.Row.K1;
+import static org.glucotrial.physiology.Row.K2;
+import static org.glucotrial.physiology.Row.KE2;
+import static org.glucotrial.physiology.Row.KM0;
+import static org.glucotrial.physiology.Row.KMAX;
+import static org.glucotrial.physiology.Row.KP2;
+import static org.glucotrial.physiology.Row.MEAL;
+import static org.glucotrial.physiology.Row.NEXT_GP;
+import static org.glucotrial.physiology.Row.NEXT_GT;
+import static org.glucotrial.physiology.Row.ON_PLATE;
+import static org.glucotrial.physiology.Row.PER_MEAL;
+import static org.glucotrial.physiology.Row.PER_VG;
+import static org.glucotrial.physiology.Row.PRODUCTION;
+import static org.glucotrial.physiology.Row.QG;
+import static org.glucotrial.physiology.Row.QS1;
+import static org.glucotrial.physiology.Row.QS2;
+import static org.glucotrial.physiology.Row.RISK_SPAN;
+import static org.glucotrial.physiology.Row.RISK_START;
+import static org.glucotrial.physiology.Row.RISK_TERMS;
+import static org.glucotrial.physiology.Row.S1;
+import static org.glucotrial.physiology.Row.S2;
+import static org.glucotrial.physiology.Row.SENSED;
+import static org.glucotrial.physiology.Row.SENSITIVITY;
+import static org.glucotrial.physiology.Row.SENSITIVITY_GOAL;
+import static org.glucotrial.physiology.Row.SENSITIVITY_LEFT_END;
+import static org.glucotrial.physiology.Row.SENSITIVITY_LEFT_MEAN;
+import static org.glucotrial.physiology.Row.TOO_COARSE;
+import static org.glucotrial.physiology.Row.TO_I1;
+import static org.glucotrial.physiology.Row.TO_IL;
+import static org.glucotrial.physiology.Row.TO_IP;
+import static org.glucotrial.physiology.Row.TO_S1;
+import static org.glucotrial.physiology.Row.TO_S2;
+import static org.glucotrial.physiology.Row.TO_X;
+import static org.glucotrial.physiology.Row.TO_XL;
+import static org.glucotrial.physiology.Row.UPTAKE_LIMIT;
+import static org.glucotrial.physiology.Row.VM0;
+import static org.glucotrial.physiology.Row.WIDTH;
+import static org.glucotrial.physiology.Row.X;
+import static org.glucotrial.physiology.Row.XL;
+import static org.glucotrial.physiology.Row.XL_SUM;
+import static org.glucotrial.physiology.Row.X_SUM;
+
+/** The stages one lane at a time. Here {@code x + abs(x)} is twice max(0, x), without a branch. */
+final class ScalarStages implements Stages {
+  @Override
+  public void insulinAction(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float x = d[X + i];
+      float xl = d[XL + i];
+      float i1 = d[I1 + i];
+      float nextX = fromPlasmaChain(d, i, TO_X) + d[TO_X + 5 * WIDTH + i] * x;
+      float nextXl =
+          fromPlasmaChain(d, i, TO_XL)
+              + d[TO_XL + 5 * WIDTH + i] * i1
+              + d[TO_XL + 6 * WIDTH + i] * xl;
+      d[I1 + i] = fromPlasmaChain(d, i, TO_I1) + d[TO_I1 + 5 * WIDTH + i] * i1;
+      d[X + i] = nextX;
+      d[XL + i] = nextXl;
+      d[X_SUM + i] = x + nextX;
+      d[XL_SUM + i] = xl + nextXl;
+    }
+  }
+
+  @Override
+  public void insulinKinetics(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float nextIp = fromPlasmaChain(d, i, TO_IP);
+      d[IL + i] = fromPlasmaChain(d, i, TO_IL);
+      d[IP + i] = nextIp;
+      d[S2 + i] = fromDepot(d, i, TO_S2) + d[TO_S2 + 2 * WIDTH + i] * d[S2 + i];
+      d[S1 + i] = fromDepot(d, i, TO_S1);
+      d[BOLUS + i] = TRICKLE;
+    }
+  }
+
+  private static float fromDepot(float[] d, int i, int weights) {
+    return d[weights + i] * (d[EXTRA_BASAL + i] + d[BOLUS + i])
+        + d[weights + WIDTH + i] * d[S1 + i];
+  }
+
+  private static float fromPlasmaChain(float[] d, int i, int weights) {
+    return fromDepot(d, i, weights)
+        + d[weights + 2 * WIDTH + i] * d[S2 + i]
+        + d[weights + 3 * WIDTH + i] * d[IP + i]
+        + d[weights + 4 * WIDTH + i] * d[IL + i];
+  }
+
+  @Override
+  public void insulinEffect(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float goal = d[SENSITIVITY_GOAL + i];
+      float distance = d[SENSITIVITY + i] - goal;
+      float mean = goal + distance * d[SENSITIVITY_LEFT_MEAN + i];
+      d[SENSITIVITY + i] = goal + distance * d[SENSITIVITY_LEFT_END + i];
+      d[ACTION + i] = mean * d[HALF_VMX + i] * d[X_SUM + i];
+      d[PRODUCTION + i] = d[BASAL_PRODUCTION + i] - mean * d[HALF_KP3 + i] * d[XL_SUM + i];
+    }
+  }
+
+  @Override
+  public void eat(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float bite = Math.min(d[ON_PLATE + i], BITE_MG);
+      float solid = d[QS1 + i];
+      d[ON_PLATE + i] -= bite;
+      d[BITE + i] = bite;
+      d[MEAL + i] += bite;
+      d[PER_MEAL + i] = 1 / d[MEAL + i];
+      d[GROUND_HALFWAY + i] = solid * d[GRINDING + i] + bite * d[GRINDING + WIDTH + i];
+      d[GROUND + i] = solid * d[GRINDING + 2 * WIDTH + i] + bite * d[GRINDING + 3 * WIDTH + i];
+    }
+  }
+
+  @Override
+  public void gastricFlow(
+      float[] d,
+      int lanes,
+      float time,
+      int groundRow,
+      float startWeight,
+      float halfwayWeight,
+      int flowRow) {
+    for (int i = 0; i < lanes; i++) {
+      float liquid =
+          d[QS2 + i] - (d[FLOW_START + i] * startWeight + d[FLOW_HALFWAY + i] * halfwayWeight);
+      d[flowRow + i] =
+          emptyingRate(d, i, liquid + d[QS1 + i] + d[BITE + i] * time)
+              * (liquid + d[groundRow + i]);
+    }
+  }
+
+  /** The model's kgut for a stomach that holds this much. [1/min] */
+  static float emptyingRate(float[] d, int i, float stomachMg) {
+    float share = stomachMg * d[PER_MEAL + i];
+    return d[KMAX + i]
+        + d[HALF_K_RANGE + i]
+            * (tanh((share - d[B + i]) * d[B_SLOPE + i])
+                - tanh((share - d[D + i]) * d[D_SLOPE + i]));
+  }
+
+  private static float tanh(float x) {
+    float s = x * x;
+    float sinh = ((s * SINH_QUINTIC + SINH_CUBIC) * s + 1f) * x;
+    return sinh / (float) Math.sqrt(sinh * sinh + 1f);
+  }
+
+  @Override
+  public boolean emptyStomach(float[] d, int lanes) {
+    boolean tooCoarse = false;
+    for (int i = 0; i < lanes; i++) {
+      float ends = d[FLOW_START + i] + d[FLOW_END + i];
+      float twiceHalfway = d[FLOW_HALFWAY + i] * 2f;
+      d[EMPTIED + i] = (ends + twiceHalfway * 2f) * (1f / 6);
+      d[TOO_COARSE + i] = abs(ends - twiceHalfway) - d[BEND_LIMIT + i];
+      tooCoarse |= d[TOO_COARSE + i] > 0;
+    }
+    return tooCoarse;
+  }
+
+  @Override
+  public void absorb(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float ground = d[GROUND + i];
+      float emptied = d[EMPTIED + i];
+      float absorbed = d[QG + i] * d[ABSORBED_OF_GUT + i] + emptied * d[ABSORBED_OF_EMPTIED + i];
+      d[QS1 + i] += d[BITE + i] - ground + TRICKLE;
+      d[QS2 + i] += ground - emptied;
+      d[QG + i] += emptied - absorbed;
+      d[APPEARANCE + i] = absorbed * d[F_PER_KG + i] - d[FSNC + i];
+    }
+  }
+
+  @Override
+  public boolean glucoseFlows(float[] d, int lanes) {
+    boolean tooCoarse = false;
+    for (int i = 0; i < lanes; i++) {
+      float gp = d[GP + i] + d[HALF_LAST_RISE + i];
+      d[INFLOW + i] = inflow(d, i, gp);
+      d[CAPACITY + i] = uptakeCapacity(d, i, gp);
+      d[TOO_COARSE + i] = d[CAPACITY + i] - d[UPTAKE_LIMIT + i];
+      tooCoarse |= d[TOO_COARSE + i] > 0;
+    }
+    return tooCoarse;
+  }
+
+  /** The model's Vm0 + s Vmx X (1 + r1 risk), never negative. [mg/kg/min] */
+  static float uptakeCapacity(float[] d, int i, float gp) {
+    float shortfall = d[RISK_START + i] - gp;
+    float span = d[RISK_SPAN + i];
+    float depth = abs(shortfall) - abs(shortfall - span) + span;
+    float root = d[RISK_TERMS + 4 * WIDTH + i] * depth;
+    for (int term = 3; term >= 0; term--) {
+      root = (root + d[RISK_TERMS + term * WIDTH + i]) * depth;
+    }
+    float capacity = d[VM0 + i] + d[ACTION + i] * (root * root + 1f);
+    return (capacity + abs(capacity)) * 0.5f;
+  }
+
+  /** Production and appearance, less the brain's and the kidneys' share. [mg/kg/min] */
+  static float inflow(float[] d, int i, float gp) {
+    float production = d[PRODUCTION + i] - d[KP2 + i] * gp;
+    float spill = gp - d[KE2 + i];
+    return (production + abs(production)) * 0.5f
+        + d[APPEARANCE + i]
+        - (spill + abs(spill)) * d[HALF_KE1 + i];
+  }
+
+  // Heun's method is the mean of the start and two Euler steps.
+  @Override
+  public void moveGlucose(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float gp = d[GP + i];
+      float gt = d[GT + i];
+      for (int euler = 0; euler < 2; euler++) {
+        float exchange = exchange(d, i, gp, gt);
+        gp = gp + d[INFLOW + i] - exchange;
+        gt = gt + exchange - uptake(d, i, gt, d[CAPACITY + i]);
+      }
+      gp += d[GP + i];
+      gt += d[GT + i];
+      d[NEXT_GP + i] = (gp + abs(gp)) * 0.25f;
+      d[NEXT_GT + i] = (gt + abs(gt)) * 0.25f;
+    }
+  }
+
+  static float uptake(float[] d, int i, float gt, float capacity) {
+    return capacity * gt / (d[KM0 + i] + gt);
+  }
+
+  static float exchange(float[] d, int i, float gp, float gt) {
+    return d[K1 + i] * gp - d[K2 + i] * gt;
+  }
+
+  @Override
+  public void observe(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      float oldBg = d[BG + i];
+      float bg = d[NEXT_GP + i] * d[PER_VG + i];
+      d[HALF_LAST_RISE + i] = (d[NEXT_GP + i] - d[GP + i]) * 0.5f;
+      d[GP + i] = d[NEXT_GP + i];
+      d[GT + i] = d[NEXT_GT + i];
+      d[BG + i] = bg;
+      d[IG + i] = lag(d, IG + i, oldBg, bg);
+      d[SENSED + i] = lag(d, SENSED + i, oldBg, bg);
+    }
+  }
+
+  private static float lag(float[] d, int at, float oldBg, float bg) {
+    return bg + (d[at] - oldBg) * d[at + WIDTH] + (oldBg - bg) * d[at + 2 * WIDTH] + TRICKLE;
+  }
+}

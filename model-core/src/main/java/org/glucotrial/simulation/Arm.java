@@ -1,0 +1,70 @@
+package org.glucotrial.simulation;
+
+import java.io.Serializable;
+import org.glucotrial.behaviour.DuringGap;
+import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.Regimen;
+import org.glucotrial.behaviour.RuleSetting;
+import org.glucotrial.behaviour.Script;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.behaviour.TrendRule;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.cohort.Therapy;
+import org.glucotrial.cohort.TherapyMethod;
+import org.glucotrial.gap.GapModel;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.setting.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a trial can vary between runs of one subject.
+ *
+ * @param script null unless the treatment is scripted
+ * @param gaps null for none
+ */
+public record Arm(
+    Treatment treatment,
+    @Nullable Script script,
+    PhysiologyModel physiology,
+    TherapyMethod therapy,
+    SensorModel sensor,
+    MeterModel meter,
+    @Nullable GapModel gaps,
+    DuringGap duringGap,
+    TrendRule trendRule,
+    ImposedHabits habits,
+    MealPlan meals,
+    Settings settings)
+    implements Serializable {
+  public Arm {
+    if ((treatment == Treatment.SCRIPTED) != (script != null)) {
+      throw new IllegalArgumentException(
+          "a script goes with the scripted treatment, and only with it");
+    }
+    if (gaps != null && gaps.periodMin() != SensorModel.PERIOD_MIN) {
+      throw new IllegalArgumentException(
+          "the gap model is for another sampling period: " + gaps.periodMin());
+    }
+  }
+
+  /** What a subject goes by in this arm. */
+  Regimen regimen(Subject subject) {
+    Therapy own = subject.therapy(therapy);
+    double basalUPerH = script == null ? own.basalUPerH() : subject.physiology().steadyBasalUPerH();
+    Therapy scaled =
+        new Therapy(
+            own.carbRatioGPerU() * settings.get(RuleSetting.CARB_RATIO_SCALE),
+            own.correctionFactorMgDlPerU() * settings.get(RuleSetting.CORRECTION_FACTOR_SCALE),
+            basalUPerH * settings.get(RuleSetting.BASAL_SCALE),
+            own.targetMgDl() + settings.get(RuleSetting.TARGET_OFFSET_MGDL));
+    return new Regimen(
+        scaled,
+        habits.symptomsMgDl(subject.habits()),
+        habits.postMealChecks(subject.habits()),
+        trendRule,
+        duringGap,
+        settings);
+  }
+}

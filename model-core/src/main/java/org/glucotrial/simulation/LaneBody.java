@@ -1,0 +1,84 @@
+package org.glucotrial.simulation;
+
+import org.glucotrial.behaviour.Body;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.physiology.BodyBatch;
+import org.glucotrial.random.Purpose;
+import org.glucotrial.random.StreamKey;
+import org.glucotrial.simulation.Trace.Channel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One lane of the kernel as its person meets it: through a meter, food and a pump. Keeps the
+ * totals.
+ */
+final class LaneBody implements Body {
+  private final BodyBatch bodies;
+  private final int lane;
+  private final MeterModel meter;
+  private final StreamKey key;
+  private final @Nullable Trace trace;
+
+  private int minute;
+  private int testedAtMinute = -1;
+  private double testedMgDl;
+
+  int fingersticks;
+  double mealCarbsG;
+  double rescueCarbsG;
+  double bolusU;
+
+  LaneBody(BodyBatch bodies, int lane, MeterModel meter, StreamKey key, @Nullable Trace trace) {
+    this.bodies = bodies;
+    this.lane = lane;
+    this.meter = meter;
+    this.key = key;
+    this.trace = trace;
+  }
+
+  void setMinute(int minute) {
+    this.minute = minute;
+  }
+
+  @Override
+  public double fingerstickMgDl() {
+    if (testedAtMinute != minute) {
+      testedAtMinute = minute;
+      // Keyed by the minute, so that one more test in an arm does not shift its later ones.
+      testedMgDl = meter.readMgDl(bodies.bgMgDl(lane), key.stream(Purpose.FINGERSTICK, minute));
+      fingersticks++;
+      if (trace != null) {
+        trace.set(Channel.FINGERSTICK_MGDL, minute, testedMgDl);
+      }
+    }
+    return testedMgDl;
+  }
+
+  @Override
+  public void eat(double carbsG) {
+    mealCarbsG += carbsG;
+    swallow(carbsG);
+  }
+
+  @Override
+  public void rescue(double carbsG) {
+    rescueCarbsG += carbsG;
+    swallow(carbsG);
+  }
+
+  private void swallow(double carbsG) {
+    bodies.eat(lane, carbsG);
+    if (trace != null) {
+      trace.add(Channel.CARBS_G, minute, carbsG);
+    }
+  }
+
+  @Override
+  public void bolus(double insulinU) {
+    bolusU += insulinU;
+    bodies.bolus(lane, insulinU);
+    if (trace != null) {
+      trace.add(Channel.BOLUS_U, minute, insulinU);
+    }
+  }
+}

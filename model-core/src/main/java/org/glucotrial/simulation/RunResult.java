@@ -1,0 +1,32 @@
+package org.glucotrial.simulation;
+
+import java.util.List;
+import org.glucotrial.gap.Wear;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.outcome.Metric;
+import org.glucotrial.outcome.SignalOutcomes;
+import org.glucotrial.outcome.Tally;
+import org.glucotrial.outcome.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of a run.
+ *
+ * @param cgm null where no sensor is worn
+ * @param trace null unless it was asked for
+ */
+public record RunResult(
+    SignalOutcomes bg,
+    @Nullable SignalOutcomes cgm,
+    Burden burden,
+    List<Wear> wears,
+    @Nullable Trace trace) {
+  /**
+   * Whether BG left the range of a meter. Such a run is kept: dropping it would favour survivors.
+   */
+  public boolean isExtreme() {
+    Tally all = bg.in(Window.ALL);
+    return Metric.MIN_MGDL.of(all) < MeterModel.LOWEST_MGDL
+        || Metric.MAX_MGDL.of(all) > MeterModel.HIGHEST_MGDL;
+  }
+}

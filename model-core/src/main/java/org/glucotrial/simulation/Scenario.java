@@ -1,0 +1,122 @@
+package org.glucotrial.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.glucotrial.behaviour.Agenda;
+import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.RuleSetting;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.gap.Gap;
+import org.glucotrial.gap.GapModel;
+import org.glucotrial.physiology.RestingLane;
+import org.glucotrial.physiology.SensitivityPattern;
+import org.glucotrial.random.Purpose;
+import org.glucotrial.random.RandomStream;
+import org.glucotrial.random.StreamKey;
+import org.glucotrial.sensor.SensorError;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.sensor.SensorSetting;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Settings;
+
+/**
+ * What happens to one subject in one repetition, whatever the arm: meals, insulin sensitivity,
+ * sensor error and gaps. Each is drawn when first needed, and kept for the other arms. Not
+ * thread-safe.
+ */
+public final class Scenario {
+  private record AgendaKey(MealPlan meals, int postMealCheckMin, int bedMinuteOfDay) {}
+
+  private record ErrorKey(SensorModel model, int sensor) {}
+
+  private record GapKey(GapModel model, SensorModel sensorModel, int sensor, double rateScale) {}
+
+  private final Subject subject;
+  private final int repetition;
+  private final int days;
+  private final StreamKey key;
+  private final RestingLane restingLane;
+  private final double[] sensitivityDraws;
+  private final Memo<AgendaKey, Agenda> agendas = new Memo<>();
+  private final Memo<ErrorKey, SensorError> errors = new Memo<>();
+  private final Memo<GapKey, List<Gap>> gaps = new Memo<>();
+
+  public Scenario(long seed, Subject subject, int repetition, int days) {
+    this.subject = subject;
+    this.repetition = repetition;
+    this.days = days;
+    key = StreamKey.of(seed, subject.id()).repetition(repetition);
+    restingLane = new RestingLane(subject.physiology());
+    RandomStream random = key.stream(Purpose.SENSITIVITY);
+    sensitivityDraws = new double[SensitivityPattern.periodAt(days * Clock.HOURS_PER_DAY) + 1];
+    Arrays.setAll(sensitivityDraws, period -> random.normal());
+  }
+
+  public Subject subject() {
+    return subject;
+  }
+
+  public int repetition() {
+    return repetition;
+  }
+
+  public int days() {
+    return days;
+  }
+
+  StreamKey key() {
+    return key;
+  }
+
+  RestingLane restingLane() {
+    return restingLane;
+  }
+
+  double sensitivity(int period, Settings settings) {
+    return subject.sensitivityPattern().level(period, sensitivityDraws[period], settings);
+  }
+
+  Agenda agenda(Arm arm) {
+    return agendas.get(
+        new AgendaKey(
+            arm.meals(),
+            arm.settings().whole(RuleSetting.POST_MEAL_CHECK_MIN),
+            arm.settings().whole(RuleSetting.BED_TIME)),
+        k ->
+            new Agenda(
+                k.meals().draw(key, days, subject.mealScale()),
+                days,
+                k.postMealCheckMin(),
+                k.bedMinuteOfDay()));
+  }
+
+  /** How long a sensor, counted from 0, is worn: the run's end may cut the last one short. */
+  int daysWorn(SensorModel model, int sensor) {
+    return Math.min(model.lifeDays(), days - sensor * model.lifeDays());
+  }
+
+  SensorError sensorError(SensorModel model, int sensor) {
+    return errors.get(
+        new ErrorKey(model, sensor),
+        k -> model.draw(key.stream(Purpose.SENSOR_ERROR, sensor), samplesWorn(model, sensor)));
+  }
+
+  List<Gap> gaps(Arm arm, int sensor) {
+    GapModel model = arm.gaps();
+    if (model == null) {
+      return List.of();
+    }
+    return gaps.get(
+        new GapKey(model, arm.sensor(), sensor, arm.settings().get(SensorSetting.GAP_RATE_SCALE)),
+        k ->
+            model.draw(
+                key.stream(Purpose.GAPS, sensor),
+                arm.sensor().warmUpMin() / SensorModel.PERIOD_MIN,
+                samplesWorn(arm.sensor(), sensor),
+                k.rateScale()));
+  }
+
+  private int samplesWorn(SensorModel model, int sensor) {
+    return daysWorn(model, sensor) * SensorModel.SAMPLES_PER_DAY;
+  }
+}

@@ -1,0 +1,44 @@
+package org.glucotrial.simulation;
+
+import java.util.Arrays;
+
+/** A run minute by minute: the state before each minute's inputs, and those inputs. */
+public final class Trace {
+  /** What is recorded. The lower-case name is its column. */
+  public enum Channel {
+    BG_MGDL,
+    IG_MGDL,
+    /** NaN except in a minute that brings a reading. */
+    CGM_MGDL,
+    /** A meal or a treatment, whole, in the minute when eating begins. */
+    CARBS_G,
+    BOLUS_U,
+    BASAL_U_PER_H,
+    /** NaN except in a minute with a test. */
+    FINGERSTICK_MGDL
+  }
+
+  private final double[][] values;
+
+  Trace(int minutes) {
+    values = new double[Channel.values().length][minutes];
+    Arrays.fill(values[Channel.CGM_MGDL.ordinal()], Double.NaN);
+    Arrays.fill(values[Channel.FINGERSTICK_MGDL.ordinal()], Double.NaN);
+  }
+
+  public int minutes() {
+    return values[0].length;
+  }
+
+  public double get(Channel channel, int minute) {
+    return values[channel.ordinal()][minute];
+  }
+
+  void set(Channel channel, int minute, double value) {
+    values[channel.ordinal()][minute] = value;
+  }
+
+  void add(Channel channel, int minute, double amount) {
+    values[channel.ordinal()][minute] += amount;
+  }
+}

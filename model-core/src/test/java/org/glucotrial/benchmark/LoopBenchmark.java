@@ -1,0 +1,110 @@
+package org.glucotrial.benchmark;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.physiology.BodyBatch;
+import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.physiology.PlainModel;
+import org.glucotrial.physiology.RestingLane;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Settings;
+import org.glucotrial.simulation.Arm;
+import org.glucotrial.simulation.ImposedHabits;
+import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.simulation.RunResult;
+import org.glucotrial.simulation.Trials;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The cost of a subject-minute on one core. */
+@State(Scope.Thread)
+public class LoopBenchmark {
+  private static final int DAYS = 14;
+  private static final int MINUTES = DAYS * Clock.MINUTES_PER_DAY;
+  private static final int SUBJECTS = 64;
+  private static final int SWEEP_ARMS = 50;
+  private static final int SWEEP_SUBJECTS = 32;
+
+  private final List<Subject> subjects = Trials.subjects(Population.ADULT, SUBJECTS);
+  private final List<RestingLane> lanes =
+      subjects.stream().map(subject -> new RestingLane(subject.physiology())).toList();
+  private final Arm oneArm = Trials.g6WithGaps(ImposedHabits.NONE, Settings.STANDARD);
+  private final List<Arm> sweep =
+      IntStream.range(0, SWEEP_ARMS)
+          .mapToObj(
+              i ->
+                  new ImposedHabits(
+                      ImposedHabits.Awareness.POPULATION,
+                      60.0 + 5 * (i % 5),
+                      180.0 + 4 * (i - i % 5),
+                      null))
+          .map(habits -> Trials.g6WithGaps(habits, Settings.STANDARD))
+          .toList();
+
+  /** Physiology, sensor, gaps, behaviour and outcomes, with nothing shared between lanes. */
+  @Benchmark
+  @OperationsPerInvocation(SUBJECTS * MINUTES)
+  public List<RunResult> wholeLoop() {
+    return Trials.simulate(subjects, oneArm, DAYS, false);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SUBJECTS * MINUTES)
+  public List<RunResult> wholeLoopWithoutVectorApi() {
+    return wholeLoop();
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SWEEP_SUBJECTS * SWEEP_ARMS * MINUTES)
+  public List<RunResult> wholeLoopInSweep() {
+    return Trials.simulate(
+        Trials.runs(subjects.subList(0, SWEEP_SUBJECTS), sweep, DAYS, false), MinuteLoop.MAX_BATCH);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SUBJECTS * MINUTES)
+  public float physiologyKernel() {
+    BodyBatch bodies = new BodyBatch(lanes);
+    for (int minute = 0; minute < MINUTES; minute++) {
+      for (int lane = 0; minute % 480 == 0 && lane < SUBJECTS; lane++) {
+        bodies.eat(lane, 60);
+        bodies.bolus(lane, 60 / subjects.get(lane).titratedCarbRatioGPerU());
+      }
+      bodies.step();
+    }
+    return bodies.bgMgDl(0);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(MINUTES)
+  public double physiologyByPlainRk4() {
+    return live(
+        new PlainModel(
+            subjects.get(0).physiology(), PhysiologyModel.UVA_VARIABLE, PlainModel.rungeKutta(1)));
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(MINUTES)
+  public double physiologyByDormandPrince() {
+    return live(
+        new PlainModel(
+            subjects.get(0).physiology(),
+            PhysiologyModel.UVA_VARIABLE,
+            PlainModel.dormandPrince()));
+  }
+
+  private double live(PlainModel body) {
+    for (int minute = 0; minute < MINUTES; minute++) {
+      if (minute % 480 == 0) {
+        body.eat(60);
+        body.bolus(60 / subjects.get(0).titratedCarbRatioGPerU());
+      }
+      body.step();
+    }
+    return body.bgMgDl();
+  }
+}

@@ -1,0 +1,60 @@
+package org.glucotrial.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.cohort.TherapyMethod;
+import org.glucotrial.outcome.Metric;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeterminismTest {
+  private static final long EXPECTED =
+      Fingerprint.of(Trials.simulate(Fingerprint.mixedTrial(), MinuteLoop.MAX_BATCH));
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 33})
+  void batchSizeChangesNoBit(int batchSize) {
+    assertThat(Fingerprint.of(Trials.simulate(Fingerprint.mixedTrial(), batchSize)))
+        .isEqualTo(EXPECTED);
+  }
+
+  /** UseAVX is known on x86 only; elsewhere the JVM is told to pass over it. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--add-modules=jdk.incubator.vector -XX:UseAVX=0", "-XX:UseAVX=0", "-Xshare:auto"})
+  void neitherDoesTheInstructionSetOrTheVectorModule(String options) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+IgnoreUnrecognizedVMOptions"));
+    command.addAll(List.of(options.split(" ", -1)));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Fingerprint.class.getName()));
+    Process other = new ProcessBuilder(command).redirectErrorStream(true).start();
+    assertThat(new String(other.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+        .contains(Long.toString(EXPECTED));
+  }
+
+  @Test
+  void repetitionsDiffer() {
+    Subject subject = Trials.subjects(Population.ADULT, 1).get(0);
+    Arm arm = Trials.arm(Treatment.SMBG, TherapyMethod.DAVIDSON);
+    List<RunResult> results =
+        MinuteLoop.simulate(
+            IntStream.rangeClosed(1, 5)
+                .mapToObj(r -> new Run(new Scenario(1, subject, r, 2), arm, false))
+                .toList());
+    assertThat(Trials.bgMetric(results, Metric.MEAN_MGDL)).doesNotHaveDuplicates();
+  }
+}

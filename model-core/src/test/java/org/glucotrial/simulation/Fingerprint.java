@@ -1,0 +1,48 @@
+package org.glucotrial.simulation;
+
+import java.util.List;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.cohort.TherapyMethod;
+import org.glucotrial.outcome.Metric;
+import org.glucotrial.outcome.Window;
+import org.glucotrial.sensor.SensorSetting;
+import org.glucotrial.setting.Settings;
+import org.glucotrial.simulation.Trace.Channel;
+
+/** A hash of every bit of some runs; as a program, that of a small mixed trial. */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  static List<Run> mixedTrial() {
+    List<Arm> arms =
+        List.of(
+            Trials.arm(Treatment.SMBG, TherapyMethod.DAVIDSON),
+            Trials.arm(Treatment.ADJUNCTIVE_CGM, TherapyMethod.TITRATED),
+            Trials.g6WithGaps(
+                ImposedHabits.NONE, Settings.STANDARD.with(SensorSetting.GAP_RATE_SCALE, 30)));
+    return Trials.runs(Trials.subjects(Population.ADULT, 20), arms, 11, true);
+  }
+
+  static long of(List<RunResult> results) {
+    long hash = 0;
+    for (RunResult result : results) {
+      for (Channel channel : Channel.values()) {
+        for (int minute = 0; minute < result.trace().minutes(); minute++) {
+          hash =
+              Long.rotateLeft(hash, 5) * 31
+                  + Double.doubleToLongBits(result.trace().get(channel, minute));
+        }
+      }
+      for (Metric metric : Metric.values()) {
+        hash = 31 * hash + Double.doubleToLongBits(metric.of(result.bg().in(Window.ALL)));
+      }
+      hash = 31 * hash + Double.doubleToLongBits(result.burden().mardPct());
+    }
+    return hash;
+  }
+
+  public static void main(String[] args) {
+    System.out.println(of(Trials.simulate(mixedTrial(), MinuteLoop.MAX_BATCH)));
+  }
+}

@@ -1,0 +1,117 @@
+package org.glucotrial.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glucotrial.behaviour.DuringGap;
+import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.Script;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.behaviour.TrendRule;
+import org.glucotrial.cohort.CohortDesign;
+import org.glucotrial.cohort.DrawnCohort;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.cohort.TherapyMethod;
+import org.glucotrial.gap.GapModel;
+import org.glucotrial.gap.PublishedGapModel;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.outcome.Metric;
+import org.glucotrial.outcome.Window;
+import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.sensor.DexcomG5;
+import org.glucotrial.sensor.DexcomG6;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.setting.Settings;
+
+/** Ready-made arms, subjects and batches for tests and benchmarks. */
+public final class Trials {
+  private Trials() {}
+
+  public static List<Subject> subjects(Population population, int count) {
+    DrawnCohort cohort = new DrawnCohort(population, count, CohortDesign.standard(1));
+    return IntStream.range(0, count).parallel().mapToObj(cohort::subject).toList();
+  }
+
+  public static Arm arm(Treatment treatment, TherapyMethod therapy) {
+    return arm(treatment, therapy, new DexcomG5(-0.7), null, ImposedHabits.NONE, Settings.STANDARD);
+  }
+
+  public static Arm arm(
+      Treatment treatment,
+      TherapyMethod therapy,
+      SensorModel sensor,
+      GapModel gaps,
+      ImposedHabits habits,
+      Settings settings) {
+    return new Arm(
+        treatment,
+        null,
+        PhysiologyModel.UVA_VARIABLE,
+        therapy,
+        sensor,
+        MeterModel.CONTOUR_NEXT,
+        gaps,
+        DuringGap.FINGERSTICK,
+        TrendRule.SCHEINER,
+        habits,
+        MealPlan.threeMeals(settings),
+        settings);
+  }
+
+  /** Nonadjunctive use of a G6 with gap model 4: the arm with the most to compute. */
+  public static Arm g6WithGaps(ImposedHabits habits, Settings settings) {
+    return arm(
+        Treatment.NONADJUNCTIVE_CGM,
+        TherapyMethod.DAVIDSON,
+        DexcomG6.MODEL,
+        PublishedGapModel.MODEL_4.model(),
+        habits,
+        settings);
+  }
+
+  public static Arm scripted(
+      Script script, PhysiologyModel physiology, SensorModel sensor, Settings settings) {
+    return new Arm(
+        Treatment.SCRIPTED,
+        script,
+        physiology,
+        TherapyMethod.TITRATED,
+        sensor,
+        MeterModel.IDEAL,
+        null,
+        DuringGap.WAIT,
+        TrendRule.NONE,
+        ImposedHabits.NONE,
+        MealPlan.threeMeals(settings),
+        settings);
+  }
+
+  /** Every subject in every arm, arms innermost. */
+  public static List<Run> runs(List<Subject> subjects, List<Arm> arms, int days, boolean traced) {
+    List<Run> runs = new ArrayList<>();
+    for (Subject subject : subjects) {
+      Scenario scenario = new Scenario(1, subject, 1, days);
+      arms.forEach(arm -> runs.add(new Run(scenario, arm, traced)));
+    }
+    return runs;
+  }
+
+  public static List<RunResult> simulate(List<Run> runs, int batchSize) {
+    List<RunResult> results = new ArrayList<>();
+    for (int from = 0; from < runs.size(); from += batchSize) {
+      results.addAll(
+          MinuteLoop.simulate(runs.subList(from, Math.min(runs.size(), from + batchSize))));
+    }
+    return results;
+  }
+
+  public static List<RunResult> simulate(
+      List<Subject> subjects, Arm arm, int days, boolean traced) {
+    return simulate(runs(subjects, List.of(arm), days, traced), MinuteLoop.MAX_BATCH);
+  }
+
+  public static double[] bgMetric(List<RunResult> results, Metric metric) {
+    return results.stream().mapToDouble(result -> metric.of(result.bg().in(Window.ALL))).toArray();
+  }
+}
