@@ -14,7 +14,9 @@
   <description>Commands, protocols, RDDs and Parquet</description>
 
   <properties>
-    <test.jvm.options>@${project.basedir}/../conf/spark-jvm.options</test.jvm.options>
+    <!-- What spark-submit would add. -->
+    <test.jvm.options>-XX:+IgnoreUnrecognizedVMOptions --add-modules=jdk.incubator.vector --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -Dlog4j.configurationFile=../conf/log4j2.properties</test.jvm.options>
+    <slow.tests>system</slow.tests>
     <git.commit.id>unknown</git.commit.id>
   </properties>
 
@@ -35,6 +37,11 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
 
     <!-- In every Spark distribution. Spark SQL is left out: starting it costs more than a trial. -->
     <dependency>
@@ -47,6 +54,13 @@
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>
       <version>1.17.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Spark's version; Parquet would bring an older one, which cannot find Spark's logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -102,6 +116,49 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <!-- Only the one file of the WebJar that reports inline, and its licence. -->
+          <execution>
+            <id>charts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/dist/echarts.min.js,**/5.3.1/NOTICE,**/licenses/LICENSE-d3</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/org/glucotrial/report</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Embedded Spark: the provided jars, laid out as a SPARK_HOME. -->
+          <execution>
+            <id>embedded-spark</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <stripVersion>true</stripVersion>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Last, since submit.sh takes its jar for the sign of a finished build. -->
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -137,6 +194,10 @@
               <pattern>org.snakeyaml</pattern>
               <shadedPattern>org.glucotrial.shaded.snakeyaml</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>com.github.mustachejava</pattern>
+              <shadedPattern>org.glucotrial.shaded.mustachejava</shadedPattern>
+            </relocation>
           </relocations>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -151,25 +212,36 @@
           </transformers>
         </configuration>
       </plugin>
-      <!-- Embedded Spark: the provided jars, laid out as a SPARK_HOME. -->
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
         <executions>
           <execution>
-            <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
-            <configuration>
-              <includeScope>provided</includeScope>
-              <stripVersion>true</stripVersion>
-              <silent>true</silent>
-              <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
-            </configuration>
           </execution>
         </executions>
+        <configuration>
+          <argLine>-Xmx1g ${test.jvm.options}</argLine>
+          <excludedGroups>${slow.tests}</excludedGroups>
+          <systemPropertyVariables>
+            <outside.data>${outside.data}</outside.data>
+            <project.root>${project.basedir}/..</project.root>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the tests that need a browser or start a cluster. -->
+    <profile>
+      <id>system</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

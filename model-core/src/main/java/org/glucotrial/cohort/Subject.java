@@ -58,4 +58,18 @@ public record Subject(
             davidson ? 0.47 * dailyInsulinU / Clock.HOURS_PER_DAY : physiology.steadyBasalUPerH()),
         stated.getOrDefault(Trait.TARGET_MGDL, physiology.get(Parameter.GB)));
   }
+
+  /** A trait's value, stated or not, under a method of therapy. */
+  public double get(Trait trait, TherapyMethod method) {
+    return switch (trait) {
+      case CARB_RATIO_G_PER_U -> therapy(method).carbRatioGPerU();
+      case CORRECTION_FACTOR_MGDL_PER_U -> therapy(method).correctionFactorMgDlPerU();
+      case BASAL_U_PER_H -> therapy(method).basalUPerH();
+      case TARGET_MGDL -> therapy(method).targetMgDl();
+      case SYMPTOMS_MGDL -> habits.symptomsMgDl();
+      case LOW_ALERT_MGDL -> habits.lowAlertMgDl();
+      case HIGH_ALERT_MGDL -> habits.highAlertMgDl();
+      case POST_MEAL_CHECKS -> habits.postMealChecks();
+    };
+  }
 }

@@ -20,7 +20,11 @@ public enum Window {
   public static int at(int minuteOfDay, boolean sensorDay1) {
     return ALL.bit()
         | (sensorDay1 ? SENSOR_DAY_1.bit() : 0)
-        | (minuteOfDay < NIGHT_ENDS_MINUTE ? NIGHT.bit() : 0);
+        | (isNight(minuteOfDay) ? NIGHT.bit() : 0);
+  }
+
+  public static boolean isNight(int minuteOfDay) {
+    return minuteOfDay < NIGHT_ENDS_MINUTE;
   }
 
   int bit() {

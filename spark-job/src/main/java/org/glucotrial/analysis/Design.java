@@ -1,0 +1,64 @@
+package org.glucotrial.analysis;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucotrial.protocol.Pairing;
+
+/**
+ * What the statistics must know of a study.
+ *
+ * @param scenarios subjects x repetitions; in each part a subject's repetitions follow each other
+ * @param sensorLifeDays by arm; first sensor days are compared only where these are equal
+ * @param eventSignal the signal that the events table describes
+ */
+public record Design(
+    List<String> arms,
+    List<Integer> sensorLifeDays,
+    int scenarios,
+    int repetitions,
+    List<Pairing> pairings,
+    Signal eventSignal,
+    boolean hasGaps)
+    implements Serializable {
+  /** How many values of a series one reducer may hold: 32 MB. */
+  private static final long VALUES_PER_GROUP = 4_000_000;
+
+  /** Arms that one reducer summarises, and after them the other baselines that it needs. */
+  record Group(List<Integer> arms, int summarised, List<Integer> pairings)
+      implements Serializable {}
+
+  List<Group> groups() {
+    Map<Integer, List<Integer>> pairingsByArm =
+        IntStream.range(0, pairings.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> pairings.get(i).arm()));
+    List<Group> groups = new ArrayList<>();
+    for (int arm = 0; arm < arms.size(); ) {
+      Set<Integer> own = new LinkedHashSet<>();
+      Set<Integer> baselines = new LinkedHashSet<>();
+      List<Integer> compared = new ArrayList<>();
+      while (arm < arms.size()
+          && (own.isEmpty()
+              || (long) (own.size() + baselines.size()) * scenarios < VALUES_PER_GROUP)) {
+        own.add(arm);
+        for (int pairing : pairingsByArm.getOrDefault(arm++, List.of())) {
+          compared.add(pairing);
+          baselines.addAll(pairings.get(pairing).baselines());
+        }
+      }
+      groups.add(
+          new Group(
+              Stream.concat(own.stream(), baselines.stream()).distinct().toList(),
+              own.size(),
+              compared));
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,185 @@
+package org.glucotrial.analysis;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.glucotrial.gap.GapCharacteristic;
+import org.glucotrial.input.Location;
+import org.glucotrial.outcome.Metric;
+import org.glucotrial.outcome.Window;
+import org.glucotrial.protocol.Measure;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Parts;
+import org.glucotrial.store.Row;
+
+/** The values of every series in one part of a study, read back from its tables. */
+final class PartValues {
+  private static final double DAYS_PER_YEAR = 365.25;
+
+  private final Design design;
+  private final int part;
+  private final Map<String, Integer> armByName = new HashMap<>();
+  private final Map<Map.Entry<String, Integer>, Integer> scenarioByTask = new HashMap<>();
+  private final Map<String, List<Series>> seriesByWindowAndSignal =
+      Series.ALL.stream()
+          .collect(Collectors.groupingBy(s -> s.window().label() + s.signal().label()));
+
+  /** By series, arm and scenario. Only what has been seen is allocated. */
+  private final Map<Integer, double[][]> values = new HashMap<>();
+
+  private final Map<Integer, Map<Integer, Map<Integer, Long>>> counts = new HashMap<>();
+
+  /** The true time in range of the task being read, whose BG rows come before its sensor rows. */
+  private final Map<String, Double> trueRangeByWindow = new HashMap<>();
+
+  /** The parts are those of one chunk: at least its outcomes. */
+  PartValues(Design design, Location folder, List<Part> parts) throws IOException {
+    this.design = design;
+    this.part = parts.get(0).number();
+    design.arms().forEach(arm -> armByName.put(arm, armByName.size()));
+    for (Part file : parts) {
+      switch (file.table()) {
+        case "outcomes" -> Parts.forEachRow(folder, file, this::addOutcomes);
+        case "burden" -> Parts.forEachRow(folder, file, this::addBurden);
+        case "events" -> Parts.forEachRow(folder, file, this::addEvent);
+        case "sensors" ->
+            Parts.forEachRow(
+                folder,
+                file,
+                row -> addGapCount(row, GapCharacteristic.GAPS_PER_SENSOR, "gap_count"));
+        case "gaps" ->
+            Parts.forEachRow(
+                folder,
+                file,
+                row -> {
+                  addGapCount(row, GapCharacteristic.GAP_SENSOR_DAY, "sensor_day");
+                  addGapCount(row, GapCharacteristic.GAP_DURATION_MIN, "duration_min");
+                });
+        default -> {}
+      }
+    }
+  }
+
+  private List<Series> series(String window, String signal) {
+    return seriesByWindowAndSignal.getOrDefault(window + signal, List.of());
+  }
+
+  private int arm(Row row) {
+    return Objects.requireNonNull(armByName.get(row.text("arm")));
+  }
+
+  private int scenario(Row row) {
+    return scenarioByTask.computeIfAbsent(
+        Map.entry(row.text("subject"), row.whole("repetition")), task -> scenarioByTask.size());
+  }
+
+  private void addOutcomes(Row row) {
+    String window = row.text("window");
+    double rangePct = row.number(Metric.PCT_70_180.column());
+    if (row.text("signal").equals(Signal.BG.label())) {
+      trueRangeByWindow.put(window, rangePct);
+    }
+    double rangeError = rangePct - trueRangeByWindow.getOrDefault(window, Double.NaN);
+    int arm = arm(row);
+    int scenario = scenario(row);
+    for (Series series : series(window, row.text("signal"))) {
+      String name = series.measure().name();
+      switch (series.measure().source()) {
+        case OUTCOME -> put(series, arm, scenario, row.number(name));
+        case EVENT_RATE ->
+            put(
+                series,
+                arm,
+                scenario,
+                row.number(name.substring(0, name.length() - Measure.RATE_SUFFIX.length()))
+                    * DAYS_PER_YEAR
+                    / row.number("days"));
+        case SENSOR_ERROR ->
+            put(
+                series,
+                arm,
+                scenario,
+                name.equals(Measure.RANGE_ERROR) ? rangeError : Math.abs(rangeError));
+        default -> {}
+      }
+    }
+  }
+
+  private void addBurden(Row row) {
+    int arm = arm(row);
+    int scenario = scenario(row);
+    for (Series series : series(Window.ALL.label(), Signal.BG.label())) {
+      if (series.measure().source() == Measure.Source.BURDEN) {
+        put(series, arm, scenario, row.number(series.measure().name()));
+      }
+    }
+  }
+
+  private void put(Series series, int arm, int scenario, double value) {
+    if (Double.isNaN(value)) {
+      return;
+    }
+    double[][] byArm =
+        values.computeIfAbsent(series.number(), number -> new double[design.arms().size()][0]);
+    if (scenario >= byArm[arm].length) {
+      byArm[arm] = resized(byArm[arm], 2 * scenario + 1);
+    }
+    byArm[arm][scenario] = value;
+  }
+
+  private static double[] resized(double[] array, int length) {
+    double[] copy = Arrays.copyOf(array, length);
+    Arrays.fill(copy, Math.min(array.length, length), length, Double.NaN);
+    return copy;
+  }
+
+  private void addEvent(Row row) {
+    for (Window window : Window.values()) {
+      if (window == Window.ALL || row.is(window.label())) {
+        count(
+            window,
+            design.eventSignal(),
+            Measure.durationName(row.whole("threshold_mgdl")),
+            arm(row),
+            row.whole("duration_min"));
+      }
+    }
+  }
+
+  private void addGapCount(Row row, GapCharacteristic characteristic, String column) {
+    if (design.hasGaps()) {
+      count(Window.ALL, Signal.CGM, characteristic.label(), arm(row), row.whole(column));
+    }
+  }
+
+  private void count(Window window, Signal signal, String measure, int arm, int value) {
+    counts
+        .computeIfAbsent(Series.number(window, signal, measure), number -> new HashMap<>())
+        .computeIfAbsent(arm, key -> new HashMap<>())
+        .merge(value, 1L, Long::sum);
+  }
+
+  /** A slice is given even where there is nothing in it, so that scenarios stay aligned. */
+  Slice slice(Series series, List<Integer> arms) {
+    int scenarios = scenarioByTask.size();
+    if (series.measure().isPooled()) {
+      Map<Integer, Map<Integer, Long>> byArm = counts.getOrDefault(series.number(), Map.of());
+      return new Slice(
+          part,
+          scenarios,
+          new double[0],
+          arms.stream().map(arm -> byArm.getOrDefault(arm, Map.of())).toList());
+    }
+    double[][] byArm = values.get(series.number());
+    double[] flat = resized(new double[0], byArm == null ? 0 : arms.size() * scenarios);
+    for (int i = 0; byArm != null && i < arms.size(); i++) {
+      double[] own = byArm[arms.get(i)];
+      System.arraycopy(own, 0, flat, i * scenarios, Math.min(scenarios, own.length));
+    }
+    return new Slice(part, scenarios, flat, List.of());
+  }
+}

@@ -1,0 +1,72 @@
+package org.glucotrial.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.glucotrial.stats.Distribution;
+import org.glucotrial.store.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that the statistics write. */
+public final class StatisticsTables {
+  public static final Table SUMMARY =
+      Table.named("summary")
+          .text("arm", "window", "signal", "metric")
+          .longs("n")
+          .doubles("mean", "sd", "median", "q1", "q3", "p5", "p95", "min", "max", "mc_se");
+
+  public static final Table COMPARISONS =
+      Table.named("comparisons")
+          .text("arm", "baseline", "window", "signal", "metric")
+          .longs("n")
+          .doubles(
+              "median_difference",
+              "ci_low",
+              "ci_high",
+              "sign_p",
+              "sign_p_worse",
+              "wilcoxon_p",
+              "holm_p",
+              "ks_d",
+              "ks_p",
+              "jsd",
+              "holm_p_worse",
+              "mean_difference",
+              "mc_se",
+              "mc_se_repetitions")
+          .longs("n_better", "n_worse")
+          .doubles("margin")
+          .text("verdict")
+          .ints("comparison");
+
+  public static final Table GAP_FREQUENCIES =
+      Table.named("gap_frequencies")
+          .text("arm", "characteristic")
+          .ints("value")
+          .longs("count")
+          .doubles("share");
+
+  public static final List<Table> ALL = List.of(SUMMARY, COMPARISONS, GAP_FREQUENCIES);
+
+  private StatisticsTables() {}
+
+  static List<@Nullable Object> summaryRow(String arm, Series series, Distribution d) {
+    return Arrays.asList(
+        arm,
+        series.window().label(),
+        series.signal().label(),
+        series.measure().name(),
+        d.size(),
+        d.mean(),
+        d.sd(),
+        d.median(),
+        d.quantile(0.25),
+        d.quantile(0.75),
+        d.quantile(0.05),
+        d.quantile(0.95),
+        d.quantile(0),
+        d.quantile(1),
+        // One subject's events are not independent, so a pooled series has no simple standard
+        // error.
+        series.measure().isPooled() ? Double.NaN : d.standardError());
+  }
+}

@@ -1,0 +1,50 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Storage;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its streams, and its way to files. */
+abstract class BaseCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  private final Storage storage = new Storage();
+
+  abstract void execute() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    execute();
+    return 0;
+  }
+
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  final Location location(String path) {
+    return Location.of(path, storage);
+  }
+
+  final void warn(String warning) {
+    err().println("warning: " + warning);
+  }
+
+  /** Returns a flag's value, or refuses it. */
+  static int within(String flag, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new BadInputException(
+          flag + " is " + value + "; expected a whole number from " + min + " to " + max);
+    }
+    return value;
+  }
+}

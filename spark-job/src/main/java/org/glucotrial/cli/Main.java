@@ -1,0 +1,120 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.NeedsSparkSubmitException;
+import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.store.Software;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for submit.sh and spark-submit alike. */
+@Command(
+    name = "submit.sh",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    description =
+        "GlucoTrial: in silico clinical trials in type 1 diabetes. For research, not for treating"
+            + " anyone.",
+    footer = {
+      "",
+      "--master, --deploy-mode, --conf, --jars, --properties-file, --driver-memory and"
+          + " --executor-memory",
+      "go to spark-submit. A path may be a Hadoop URI."
+    },
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ShowCommand.class,
+      ReportCommand.class,
+      CohortCommand.class
+    })
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    int code = execute(writer(System.out), writer(System.err), args);
+    // YARN takes even exit(0) from a driver for a failure.
+    if (code != 0) {
+      System.exit(code);
+    }
+  }
+
+  private static PrintWriter writer(java.io.PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  /** Runs a command, and returns its exit code. */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    int code =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, ignored) -> refuseUsage(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err))
+            .execute(args.length == 0 ? new String[] {"--help"} : args);
+    out.flush();
+    err.flush();
+    return args.length == 0 ? BAD_INPUT : code;
+  }
+
+  private static int refuseUsage(ParameterException e, PrintWriter err) {
+    String hint =
+        e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()
+            ? "; did you mean " + unmatched.getSuggestions().get(0) + "?"
+            : "";
+    err.println(
+        "error: "
+            + e.getMessage()
+            + hint
+            + " (see "
+            + e.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help)");
+    return BAD_INPUT;
+  }
+
+  private static int fail(Exception e, PrintWriter err) {
+    if (e instanceof NeedsSparkSubmitException) {
+      return NeedsSparkSubmitException.EXIT_CODE;
+    }
+
+    Throwable cause = e;
+    while (!(cause instanceof BadInputException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    boolean plain = cause instanceof BadInputException || cause.getClass() == IOException.class;
+    err.println(
+        "error: " + (plain ? cause.getMessage() : cause.toString().lines().findFirst().orElse("")));
+    return cause instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      Software software = Software.current();
+      return new String[] {
+        software.name()
+            + " "
+            + software.version()
+            + " (commit "
+            + software.commit()
+            + ", model version "
+            + MinuteLoop.MODEL_VERSION
+            + ")"
+      };
+    }
+  }
+}

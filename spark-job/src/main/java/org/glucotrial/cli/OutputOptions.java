@@ -1,0 +1,64 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import org.glucotrial.cluster.Cluster;
+import org.glucotrial.cluster.SparkLog;
+import org.glucotrial.input.Location;
+import org.glucotrial.report.Reports;
+import org.glucotrial.store.Layout;
+import org.glucotrial.store.OutputFolder;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Result;
+import org.glucotrial.store.Workspace;
+import picocli.CommandLine.Option;
+
+/** A result folder, and the steps that every Spark command takes to fill one. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write; it must not exist.")
+  private String path;
+
+  @Option(names = "--overwrite", description = "Replace an earlier result in that folder.")
+  private boolean overwrite;
+
+  /** Writes a command's tables, and returns their parts. */
+  interface Job {
+    List<Part> run(Cluster cluster, Workspace workspace) throws IOException;
+  }
+
+  /** Runs the job, writes the report and the manifest, and prints the findings. */
+  void produce(BaseCommand command, Provenance provenance, Collection<String> entries, Job job)
+      throws IOException {
+    Location folder = command.location(path);
+    OutputFolder output = OutputFolder.check(folder, overwrite, provenance.inputs());
+    SparkLog log = SparkLog.open();
+    provenance.warnings().forEach(command::warn);
+    Reports reports;
+    try (Cluster cluster = Cluster.start(provenance.command())) {
+      Result result =
+          output.publish(
+              provenance, cluster.sparkVersion(), job.run(cluster, output.claim(entries)));
+      reports = new Reports(result);
+      reports.writeHtml();
+      log.moveTo(folder.child(Layout.LOG));
+      output.finish(result);
+    } catch (Exception e) {
+      log.keepFor(e).ifPresent(file -> command.err().println("Spark's log is in " + file));
+      throw e;
+    }
+    reports.printBrief(command.out());
+    command
+        .out()
+        .println(
+            "\nThe tables are in "
+                + folder.name()
+                + ", and the report is "
+                + folder.child(Layout.REPORT).name());
+  }
+}

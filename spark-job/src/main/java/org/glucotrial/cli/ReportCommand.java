@@ -1,0 +1,18 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import org.glucotrial.report.Reports;
+import org.glucotrial.store.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Write a result's report.html again from its tables.")
+final class ReportCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
+  private String folder;
+
+  @Override
+  void execute() throws IOException {
+    out().println("Wrote " + new Reports(Result.open(location(folder))).writeHtml().name());
+  }
+}

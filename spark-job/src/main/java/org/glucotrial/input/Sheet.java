@@ -1,0 +1,10 @@
+package org.glucotrial.input;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+
+/** Rows of text cells that can be read more than once. */
+interface Sheet {
+  /** Shows each row in turn, for as long as the visitor returns true. */
+  void scan(Predicate<Line> visitor) throws IOException;
+}

@@ -1,0 +1,91 @@
+package org.glucotrial.input;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** How names and values are written in messages and files. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_NAME = 200;
+
+  private Words() {}
+
+  /** {@code DEXCOM_G5} as {@code dexcom-g5}. */
+  public static String kebab(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static String snake(String key) {
+    return key.toLowerCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /** The constants of an enum by their kebab-case names, in order. */
+  public static <E extends Enum<E>> Map<String, E> byName(Class<E> type) {
+    Map<String, E> constants = new LinkedHashMap<>();
+    EnumSet.allOf(type).forEach(constant -> constants.put(kebab(constant), constant));
+    return constants;
+  }
+
+  /** A user's text, cut short and made safe for a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** Whether text can name a subject or an arm: it is short, and on one line. */
+  public static boolean isName(String text) {
+    return !text.isBlank()
+        && text.length() <= LONGEST_NAME
+        && text.chars().noneMatch(Character::isISOControl);
+  }
+
+  /** A number that reads back as the same double, without a needless ".0" or exponent. */
+  public static String number(double value) {
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-9 && Math.abs(value) < 1e15);
+    return plain
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** "1 subject", "2,000 subjects". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** "a, b or c". */
+  public static String either(Collection<String> choices) {
+    return joined(choices, " or ");
+  }
+
+  /** With commas, and the given word before the last item. */
+  public static String joined(Collection<String> items, String lastSeparator) {
+    List<String> all = List.copyOf(items);
+    int last = all.size() - 1;
+    return last < 1
+        ? String.join("", all)
+        : String.join(", ", all.subList(0, last)) + lastSeparator + all.get(last);
+  }
+
+  /** The known word closest to a mistaken one; of equals, the first. */
+  public static String nearest(String word, Collection<String> known) {
+    String typed =
+        word.substring(0, Math.min(word.length(), LONGEST_NAME)).toLowerCase(Locale.ROOT);
+    return known.stream()
+        .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
+        .orElse("");
+  }
+
+  /** Edits between two words, where leaving off the end, such as a unit, counts as one. */
+  public static int distance(String typed, String known) {
+    int edits =
+        LevenshteinDistance.getDefaultInstance().apply(typed, known.toLowerCase(Locale.ROOT));
+    return typed.length() >= 4 && known.startsWith(typed) ? Math.min(edits, 1) : edits;
+  }
+}

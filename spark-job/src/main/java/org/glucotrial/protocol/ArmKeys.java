@@ -1,0 +1,69 @@
+package org.glucotrial.protocol;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.glucotrial.behaviour.MealSetting;
+import org.glucotrial.behaviour.RuleSetting;
+import org.glucotrial.physiology.SensitivitySetting;
+import org.glucotrial.sensor.SensorSetting;
+import org.glucotrial.setting.Setting;
+
+/** The settings of an arm. */
+public final class ArmKeys {
+  /** Those that are not plain numbers, with their defaults. The cohort decides that of therapy. */
+  public static final Map<String, String> CHOICES =
+      ordered(
+          "treatment",
+          "smbg",
+          "script",
+          "none",
+          "physiology",
+          "uva-variable",
+          "therapy",
+          "davidson",
+          "sensor",
+          "dexcom-g5",
+          "meter",
+          "contour-next",
+          "gaps",
+          "none",
+          "during-gap",
+          "fingerstick",
+          "low-alert",
+          "population",
+          "high-alert",
+          "population",
+          "awareness",
+          "population",
+          "post-meal-checks",
+          "population",
+          "trend-rule",
+          "scheiner",
+          "controller",
+          "none",
+          "meals",
+          "thesis");
+
+  public static final Map<String, Setting> NUMERIC =
+      SettingValues.byKey(
+          SensorSetting.values(),
+          MealSetting.values(),
+          RuleSetting.values(),
+          SensitivitySetting.values());
+
+  static final List<String> ALL =
+      Stream.concat(CHOICES.keySet().stream(), NUMERIC.keySet().stream()).toList();
+
+  private ArmKeys() {}
+
+  private static Map<String, String> ordered(String... keysAndValues) {
+    Map<String, String> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      map.put(keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return Collections.unmodifiableMap(map);
+  }
+}

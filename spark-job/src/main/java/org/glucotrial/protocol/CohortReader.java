@@ -1,0 +1,152 @@
+package org.glucotrial.protocol;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.cohort.CohortDesign;
+import org.glucotrial.cohort.CohortSetting;
+import org.glucotrial.cohort.DrawnCohort;
+import org.glucotrial.cohort.Habits;
+import org.glucotrial.cohort.ListedCohort;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.physiology.ImpossibleSubjectException;
+import org.glucotrial.random.Shares;
+import org.glucotrial.setting.Setting;
+
+/** Reads a protocol's {@code cohort}. */
+public final class CohortReader {
+  public static final Map<String, Setting> NUMERIC = SettingValues.byKey(CohortSetting.values());
+
+  private static final String LOW_SHARES = "low-alert-shares";
+  private static final String HIGH_SHARES = "high-alert-shares";
+  private static final String CHECK_SHARES = "post-meal-check-shares";
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of("population", "size", "file", LOW_SHARES, HIGH_SHARES, CHECK_SHARES),
+              NUMERIC.keySet().stream())
+          .toList();
+
+  private CohortReader() {}
+
+  static Cohort read(Node node, long seed, Sources sources) {
+    CohortDesign design = design(node.allowing(KEYS), seed);
+    Optional<Node> file = node.find("file");
+    if (file.isPresent()) {
+      node.find("population")
+          .or(() -> node.find("size"))
+          .ifPresent(
+              other -> {
+                throw file.get()
+                    .error(
+                        "a cohort has either a file or a "
+                            + other.key()
+                            + "; to replace it whole, use --set 'cohort={file: ...}'");
+              });
+      return sources.read(
+          file.get(),
+          ListedCohort.class,
+          List.of(),
+          location -> CohortFile.read(location, design, sources::warn));
+    }
+    Cohort cohort =
+        new DrawnCohort(
+            node.get("population", "adult").asChoice(Population.class),
+            node.get("size", "100").asWhole(1, Limits.SUBJECT_REPETITIONS),
+            design);
+    try {
+      if (!design.settings().changed().isEmpty()) {
+        cohort.subject(0); // Odd titration settings may let no draw pass.
+      }
+    } catch (ImpossibleSubjectException e) {
+      throw node.error(String.valueOf(e.getMessage()));
+    }
+    return cohort;
+  }
+
+  private static CohortDesign design(Node node, long seed) {
+    CohortDesign standard = CohortDesign.standard(seed);
+    CohortDesign design =
+        new CohortDesign(
+            seed,
+            SettingValues.read(node, NUMERIC),
+            node.find(LOW_SHARES)
+                .map(
+                    shares ->
+                        shares(
+                            shares,
+                            value -> SettingValues.alertMgDl(value, Habits.LOW_ALERT_OFF, "")))
+                .orElse(standard.lowAlertsMgDl()),
+            node.find(HIGH_SHARES)
+                .map(
+                    shares ->
+                        shares(
+                            shares,
+                            value -> SettingValues.alertMgDl(value, Habits.HIGH_ALERT_OFF, "")))
+                .orElse(standard.highAlertsMgDl()),
+            node.find(CHECK_SHARES)
+                .map(
+                    shares ->
+                        shares(shares, value -> value.asWhole(0, Habits.MAX_POST_MEAL_CHECKS)))
+                .orElse(standard.postMealChecks()));
+    if (Collections.max(design.lowAlertsMgDl().values())
+        >= Collections.min(design.highAlertsMgDl().values())) {
+      throw node.find(LOW_SHARES)
+          .orElseGet(() -> node.get(HIGH_SHARES))
+          .error("every low alert must be below every high alert");
+    }
+    return design;
+  }
+
+  private static Shares<Double> shares(Node node, ToDoubleFunction<Node> reader) {
+    List<Double> weights =
+        node.asMapping().values().stream().map(weight -> weight.asNumber(0, 1e9)).toList();
+    if (weights.stream().noneMatch(weight -> weight > 0)) {
+      throw node.expected("values with their shares, such as {70: 30, off: 70}");
+    }
+    return new Shares<>(
+        node.asMapping().values().stream()
+            .map(
+                entry ->
+                    reader.applyAsDouble(
+                        Node.scalar(entry.place(), "a key of " + node.key(), entry.key())))
+            .toList(),
+        weights);
+  }
+
+  /** The cohort with every default written out. */
+  static Map<String, Object> resolved(Node node, Cohort cohort) {
+    Map<String, Object> resolved = new LinkedHashMap<>();
+    if (cohort instanceof DrawnCohort drawn) {
+      resolved.put("population", drawn.population().label());
+      resolved.put("size", drawn.size());
+    } else {
+      resolved.put("file", node.get("file").plain());
+    }
+    CohortDesign design = cohort.design();
+    NUMERIC.forEach(
+        (key, setting) ->
+            resolved.put(key, new BigDecimal(Words.number(design.settings().get(setting)))));
+    resolved.put(LOW_SHARES, resolved(design.lowAlertsMgDl()));
+    resolved.put(HIGH_SHARES, resolved(design.highAlertsMgDl()));
+    resolved.put(CHECK_SHARES, resolved(design.postMealChecks()));
+    return resolved;
+  }
+
+  private static Map<String, Object> resolved(Shares<Double> shares) {
+    Map<String, Object> byValue = new LinkedHashMap<>();
+    for (int i = 0; i < shares.values().size(); i++) {
+      byValue.put(
+          SettingValues.formatAlert(shares.values().get(i)),
+          new BigDecimal(Words.number(shares.weights().get(i))));
+    }
+    return byValue;
+  }
+}

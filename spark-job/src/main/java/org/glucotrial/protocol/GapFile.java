@@ -1,0 +1,47 @@
+package org.glucotrial.protocol;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glucotrial.gap.GapModel;
+import org.glucotrial.gap.PublishedGapModel;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.setting.Clock;
+
+/** A gap model's file. */
+public final class GapFile {
+  public static final Map<String, GapModel> BUILT_IN =
+      Stream.of(PublishedGapModel.values())
+          .collect(Collectors.toUnmodifiableMap(Words::kebab, PublishedGapModel::model));
+
+  private GapFile() {}
+
+  public static GapModel read(Location file, Consumer<String> warnings) throws IOException {
+    Node root =
+        ModelFile.open(
+            file,
+            "gaps",
+            warnings,
+            "period-min",
+            "sensor-life-days",
+            "first-gap-chance",
+            "later-gap-chance",
+            "go-on-chance");
+    Node period = root.get("period-min", "5");
+    int periodMin = period.asWhole(1, Clock.MINUTES_PER_HOUR);
+    if (Clock.MINUTES_PER_DAY % periodMin != 0) {
+      throw period.expected("a number of minutes that divides a day");
+    }
+    Node first = root.get("first-gap-chance");
+    return new GapModel(
+        periodMin,
+        root.get("sensor-life-days").asWhole(1, 365),
+        ModelFile.numbers(first, 0, 1),
+        ModelFile.numbers(root.find("later-gap-chance").orElse(first), 0, 1),
+        ModelFile.numbers(root.get("go-on-chance"), 0, 1));
+  }
+}

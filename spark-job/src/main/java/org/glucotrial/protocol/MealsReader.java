@@ -1,0 +1,88 @@
+package org.glucotrial.protocol;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.MealSlot;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Settings;
+
+/** Reads an arm's meals. */
+final class MealsReader {
+  private static final String TIME_FORM =
+      "a time or a window, such as \"07:00\" or \"06:30-08:00\"";
+  private static final double MAX_CARBS_G = 500;
+
+  private MealsReader() {}
+
+  static MealPlan read(Node node, Settings settings, Consumer<String> warnings) {
+    if (node.items() == null && !node.is("thesis")) {
+      throw node.expected(
+          "thesis, or a list of meals such as [{time: \"06:30-08:00\", carbs-g: {mean: 58, sd:"
+              + " 22}}]");
+    }
+    Limits.require(node, node.asList().size(), Limits.MEALS, "meals a day");
+    MealPlan plan =
+        node.is("thesis")
+            ? MealPlan.threeMeals(settings)
+            : new MealPlan(node.asList().stream().map(MealsReader::slot).toList(), false, settings);
+    for (MealSlot slot : plan.slots()) {
+      if (slot.spreadG() > slot.meanG()) {
+        warnings.accept(
+            node.place()
+                + ": a meal of "
+                + Words.number(slot.meanG())
+                + " g with an SD of "
+                + Words.number(slot.sdG())
+                + " g is uniform down to below zero; such draws are no meal, which raises the"
+                + " mean");
+      }
+      if (slot.latestMinute() < slot.earliestMinute()
+          && Clock.minutesBetween(slot.earliestMinute(), slot.latestMinute())
+              > Clock.MINUTES_PER_DAY / 2) {
+        throw node.error(
+            "a meal's window runs backwards, from "
+                + Clock.format(slot.earliestMinute())
+                + " to "
+                + Clock.format(slot.latestMinute()));
+      }
+    }
+    return plan;
+  }
+
+  private static MealSlot slot(Node meal) {
+    Node time = meal.allowing(List.of("time", "carbs-g", "chance")).get("time");
+    String[] ends = time.asText(TIME_FORM).split("[-\u2013]", 2);
+    Node carbs = meal.get("carbs-g");
+    boolean spread = carbs.entries() != null;
+    return new MealSlot(
+        SettingValues.minuteOfDay(time, ends[0], TIME_FORM),
+        SettingValues.minuteOfDay(time, ends[ends.length - 1], TIME_FORM),
+        (spread ? carbs.allowing(List.of("mean", "sd")).get("mean") : carbs)
+            .asNumber(0, MAX_CARBS_G),
+        spread ? carbs.get("sd", "0").asNumber(0, MAX_CARBS_G) : 0,
+        meal.get("chance", "1").asNumber(0, 1));
+  }
+
+  /** The plan as a protocol would list it. */
+  static String describe(MealPlan plan) {
+    return plan.scaledForTheYoung()
+        ? "thesis"
+        : plan.slots().stream()
+            .map(
+                slot ->
+                    String.format(
+                        Locale.ROOT,
+                        "{time: \"%s-%s\", carbs-g: {mean: %s, sd: %s}, chance: %s}",
+                        Clock.format(slot.earliestMinute()),
+                        Clock.format(slot.latestMinute()),
+                        Words.number(slot.meanG()),
+                        Words.number(slot.sdG()),
+                        Words.number(slot.chance())))
+            .collect(Collectors.joining(", ", "[", "]"));
+  }
+}

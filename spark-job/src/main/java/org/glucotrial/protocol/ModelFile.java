@@ -1,0 +1,36 @@
+package org.glucotrial.protocol;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Yaml;
+
+/** What the YAML files of sensor, meter and gap models have in common. */
+final class ModelFile {
+  private static final int FORMAT_VERSION = 1;
+
+  private ModelFile() {}
+
+  /**
+   * Opens a file of the given kind. Beside the given keys it may have notes, which are not read.
+   */
+  static Node open(Location file, String kind, Consumer<String> warnings, String... keys)
+      throws IOException {
+    Node root = Yaml.read(file, "the " + kind + " model", warnings);
+    root.requireFormat(FORMAT_VERSION);
+    root.get("kind").asChoice(Map.of(kind, true));
+    return root.allowing(
+        Stream.concat(Stream.of("format", "kind", "notes"), Stream.of(keys)).toList());
+  }
+
+  static List<Double> numbers(Node list, double min, double max) {
+    if (list.asList().isEmpty()) {
+      throw list.expected("one or more numbers");
+    }
+    return list.asList().stream().map(item -> item.asNumber(min, max)).toList();
+  }
+}

@@ -1,0 +1,40 @@
+package org.glucotrial.protocol;
+
+import java.io.Serializable;
+import java.util.List;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.setting.Clock;
+
+/**
+ * A trial, checked and resolved: all that an executor needs.
+ *
+ * @param tracedSubjects how many subjects, from the first, have their traces kept
+ */
+public record Protocol(
+    String name,
+    int days,
+    int repetitions,
+    Cohort cohort,
+    int tracedSubjects,
+    List<NamedArm> arms,
+    List<Pairing> pairings)
+    implements Serializable {
+  public static final int FORMAT_VERSION = 1;
+
+  public long seed() {
+    return cohort.design().seed();
+  }
+
+  /** Subjects x repetitions. */
+  public int scenarioCount() {
+    return cohort.size() * repetitions;
+  }
+
+  public long taskCount() {
+    return (long) scenarioCount() * arms.size();
+  }
+
+  public long traceRows() {
+    return (long) tracedSubjects * repetitions * arms.size() * days * Clock.MINUTES_PER_DAY;
+  }
+}

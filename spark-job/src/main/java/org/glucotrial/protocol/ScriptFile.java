@@ -1,0 +1,112 @@
+package org.glucotrial.protocol;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.glucotrial.behaviour.Script;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Line;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.TableFile;
+import org.glucotrial.input.TableNumbers;
+import org.glucotrial.input.Words;
+import org.glucotrial.setting.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a script: a table of minute, carbs_g and bolus_u, and optionally subject. */
+final class ScriptFile {
+  private static final double MAX_CARBS_G = 1000;
+  private static final double MAX_BOLUS_U = 1000;
+  private static final List<String> COLUMNS = List.of("minute", "carbs_g", "bolus_u", "subject");
+
+  private final TableFile table;
+  private final TableNumbers numbers;
+  private final int minute;
+  private final int carbs;
+  private final int bolus;
+  private final int subject;
+  private final List<Script.Step> forEveryone = new ArrayList<>();
+  private final Map<String, List<Script.Step>> bySubject = new HashMap<>();
+  private @Nullable Line firstStranger;
+  private int rows;
+  private int lastMinute;
+
+  private ScriptFile(TableFile table) throws IOException {
+    this.table = table;
+    minute = table.requiredColumn("minute");
+    carbs = table.requiredColumn("carbs_g");
+    bolus = table.requiredColumn("bolus_u");
+    subject = table.column("subject");
+    numbers = TableNumbers.of(table, List.of(minute, carbs, bolus));
+  }
+
+  static Script read(Location file, Cohort cohort, int days, Consumer<String> warnings)
+      throws IOException {
+    TableFile table =
+        TableFile.open(
+            file,
+            COLUMNS.stream().map(TableFile::key).toList()::contains,
+            "the columns minute, carbs_g and bolus_u",
+            warnings);
+    ScriptFile script = new ScriptFile(table);
+    table.reportUnknownColumns(COLUMNS, key -> false, warnings);
+    table.forEachRow(line -> script.add(line, cohort));
+
+    Line stranger = script.firstStranger;
+    if (stranger != null) {
+      BadInputException problem =
+          table.expected(
+              stranger, script.subject, "a subject of the cohort, such as " + cohort.id(0));
+      if (script.bySubject.isEmpty()) {
+        throw problem;
+      }
+      warnings.accept(problem.getMessage() + "; rows of such subjects are not used");
+    }
+    if (script.forEveryone.isEmpty()
+        && script.bySubject.size() < cohort.size()
+        && script.rows > 0) {
+      warnings.accept(
+          file.name()
+              + ": no row is for "
+              + Words.count(cohort.size() - script.bySubject.size(), "subject")
+              + ", who will fast");
+    }
+    if (script.lastMinute >= days * Clock.MINUTES_PER_DAY) {
+      warnings.accept(
+          file.name()
+              + ": the script runs to minute "
+              + script.lastMinute
+              + ", but the trial ends before minute "
+              + days * Clock.MINUTES_PER_DAY);
+    }
+    return new Script(script.forEveryone, script.bySubject);
+  }
+
+  private void add(Line line, Cohort cohort) {
+    if (++rows > Limits.SCRIPT_ROWS) {
+      throw table.error(line, "too many rows; the limit is " + Limits.SCRIPT_ROWS);
+    }
+    Script.Step step =
+        new Script.Step(
+            numbers.whole(line, minute, 0, Limits.DAYS * Clock.MINUTES_PER_DAY),
+            amount(line, carbs, MAX_CARBS_G),
+            amount(line, bolus, MAX_BOLUS_U));
+    lastMinute = Math.max(lastMinute, step.minute());
+    String id = line.cell(subject);
+    if (id.isEmpty()) {
+      forEveryone.add(step);
+    } else if (cohort.indexOf(id).isPresent()) {
+      bySubject.computeIfAbsent(id, key -> new ArrayList<>()).add(step);
+    } else if (firstStranger == null) {
+      firstStranger = line;
+    }
+  }
+
+  private double amount(Line line, int column, double max) {
+    return TableNumbers.isMissing(line.cell(column)) ? 0 : numbers.within(line, column, 0, max);
+  }
+}

@@ -1,0 +1,111 @@
+package org.glucotrial.protocol;
+
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.glucotrial.input.GlucoseUnit;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.sensor.Receiver;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Setting;
+import org.glucotrial.setting.Settings;
+
+/** Numeric settings, times of day and glucose levels, as protocols write them. */
+public final class SettingValues {
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("([0-9]{1,4}(?:[.,][0-9]{1,6})?) *(mmol/l|mg/dl)", Pattern.CASE_INSENSITIVE);
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("H:mm", Locale.ROOT);
+
+  private SettingValues() {}
+
+  static Map<String, Setting> byKey(Setting[]... groups) {
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    Stream.of(groups).flatMap(Stream::of).forEach(setting -> settings.put(setting.key(), setting));
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /** Reads those of a mapping's entries that are among the known settings. */
+  static Settings read(Node mapping, Map<String, Setting> known) {
+    Map<Setting, Double> changed = new HashMap<>();
+    mapping
+        .asMapping()
+        .forEach(
+            (key, node) -> {
+              Setting setting = known.get(key);
+              if (setting != null) {
+                changed.put(setting, read(node, setting));
+              }
+            });
+    return new Settings(changed);
+  }
+
+  private static double read(Node node, Setting setting) {
+    Setting.Spec spec = setting.spec();
+    return switch (spec.kind()) {
+      case WHOLE -> node.asWhole((int) spec.min(), (int) spec.max());
+      case TIME_OF_DAY -> minuteOfDay(node, node.asText("a time"), "a time such as \"06:30\"");
+      case REAL ->
+          setting.key().endsWith("-mgdl")
+              ? glucoseMgDl(node, spec.min(), spec.max(), "")
+              : node.asNumber(spec.min(), spec.max());
+    };
+  }
+
+  public static String format(Setting setting, double value) {
+    return setting.spec().kind() == Setting.Kind.TIME_OF_DAY
+        ? Clock.format((int) value)
+        : Words.number(value);
+  }
+
+  static int minuteOfDay(Node node, String time, String expected) {
+    try {
+      return LocalTime.parse(time.strip(), TIME).get(ChronoField.MINUTE_OF_DAY);
+    } catch (DateTimeParseException e) {
+      throw node.expected(expected);
+    }
+  }
+
+  /** A bare number is mg/dL; the alternatives are other words that the caller would have taken. */
+  static double glucoseMgDl(Node node, double min, double max, String alternatives) {
+    double value = node.decimal().map(BigDecimal::doubleValue).orElse(Double.NaN);
+    Matcher matcher = WITH_UNIT.matcher(Objects.toString(node.text(), "").strip());
+    if (matcher.matches()) {
+      GlucoseUnit unit =
+          matcher.group(2).equalsIgnoreCase("mg/dl") ? GlucoseUnit.MG_DL : GlucoseUnit.MMOL_L;
+      value = unit.toMgDl(Double.parseDouble(matcher.group(1).replace(',', '.')));
+    }
+    if (!(value >= min && value <= max)) {
+      throw node.expected(
+          alternatives
+              + "a level from "
+              + Words.number(min)
+              + " to "
+              + Words.number(max)
+              + " mg/dL (for mmol/L, write the unit: 3.9 mmol/L)");
+    }
+    return value;
+  }
+
+  /** An alert's threshold, or the given value for "off". */
+  static double alertMgDl(Node node, double off, String alternatives) {
+    return node.is("off")
+        ? off
+        : glucoseMgDl(node, Receiver.LOWEST_MGDL, Receiver.HIGHEST_MGDL, alternatives + "off, or ");
+  }
+
+  static String formatAlert(double thresholdMgDl) {
+    return Double.isFinite(thresholdMgDl) ? Words.number(thresholdMgDl) : "off";
+  }
+}

@@ -1,0 +1,79 @@
+package org.glucotrial.protocol;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Node;
+import org.glucotrial.store.Provenance;
+
+/**
+ * The files that a protocol names: finds them, reads each once, and keeps checksums and warnings.
+ */
+final class Sources {
+  interface Reader<T> {
+    T read(Location file) throws IOException;
+  }
+
+  private record Key(String name, Class<?> type) {}
+
+  private final Function<String, Location> resolver;
+  private final Map<Key, Object> read = new HashMap<>();
+  private final Set<Provenance.Input> inputs = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  Sources(Function<String, Location> resolver) {
+    this.resolver = resolver;
+  }
+
+  /**
+   * Reads the file that a node names; the alternatives are the words it could have been instead.
+   */
+  <T> T read(Node node, Class<T> type, Collection<String> alternatives, Reader<T> reader) {
+    String others = alternatives.isEmpty() ? "" : String.join(", ", alternatives) + " or ";
+    String name = node.asText(others + "the path of a file");
+    return type.cast(
+        read.computeIfAbsent(
+            new Key(name, type),
+            key -> {
+              Location file = resolver.apply(name);
+              file.whyUnreadable(Limits.TABLE_BYTES)
+                  .ifPresent(
+                      reason -> {
+                        throw node.expected(
+                            others + "a file (" + file.name() + ": " + reason + ")");
+                      });
+              try {
+                inputs.add(Provenance.Input.of(name, file));
+                return reader.read(file);
+              } catch (IOException e) {
+                throw node.error("cannot read " + file.name() + ": " + e.getMessage());
+              }
+            }));
+  }
+
+  /** A built-in model by name, or else the file of that name. */
+  <T> T builtInOrFile(Node node, Map<String, T> builtIn, Class<T> type, Reader<T> reader) {
+    return builtIn.keySet().stream().anyMatch(node::is)
+        ? node.asChoice(builtIn)
+        : read(node, type, new TreeSet<>(builtIn.keySet()), reader);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<Provenance.Input> inputs() {
+    return List.copyOf(inputs);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

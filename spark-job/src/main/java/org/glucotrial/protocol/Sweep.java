@@ -1,0 +1,150 @@
+package org.glucotrial.protocol;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+
+/**
+ * Expands an entry under {@code arms}, with the defaults behind it, into the arms that it stands
+ * for.
+ */
+final class Sweep {
+  static final String KEY = "sweep";
+
+  /** One arm's name and settings. */
+  record Point(String name, List<String> swept, Node settings) {}
+
+  private static final List<String> ARM_KEYS =
+      Stream.concat(ArmKeys.ALL.stream(), Stream.of(KEY)).toList();
+
+  private final Map<String, Node> fixed = new LinkedHashMap<>();
+  private final Map<String, Map<String, Node>> valuesByLabel = new LinkedHashMap<>();
+
+  private Sweep() {}
+
+  static List<Point> expand(String group, Node arm, Node defaults, int armsSoFar) {
+    Sweep sweep = new Sweep();
+    sweep.addUnlessPresent(arm);
+    sweep.addUnlessPresent(defaults);
+    double count =
+        sweep.valuesByLabel.values().stream().mapToDouble(Map::size).reduce(1, (a, b) -> a * b);
+    Limits.require(arm.find(KEY).orElse(arm), armsSoFar + count, Limits.ARMS, "arms");
+
+    List<String> keys = List.copyOf(sweep.valuesByLabel.keySet());
+    List<Point> points = new ArrayList<>();
+    sweep.product(
+        keys,
+        List.of(),
+        sweep.fixed,
+        (labels, settings) ->
+            points.add(
+                new Point(
+                    keys.isEmpty() ? group : group + "[" + String.join(",", labels) + "]",
+                    keys,
+                    Node.mapping(arm.place(), group, settings))));
+    return points;
+  }
+
+  private void addUnlessPresent(Node level) {
+    Map<String, Node> swept =
+        level.allowing(ARM_KEYS).get(KEY, "").allowing(ArmKeys.ALL).asMapping();
+    swept.forEach(
+        (key, node) -> {
+          level
+              .find(key)
+              .ifPresent(
+                  both -> {
+                    throw both.error(
+                        key + " is both set and swept in " + level.key() + "; keep one");
+                  });
+          if (!fixed.containsKey(key)) {
+            valuesByLabel.putIfAbsent(key, values(key, node));
+          }
+        });
+    level
+        .asMapping()
+        .forEach(
+            (key, node) -> {
+              if (!key.equals(KEY) && !valuesByLabel.containsKey(key)) {
+                fixed.putIfAbsent(key, node);
+              }
+            });
+  }
+
+  private void product(
+      List<String> keys,
+      List<String> labels,
+      Map<String, Node> settings,
+      BiConsumer<List<String>, Map<String, Node>> sink) {
+    if (labels.size() == keys.size()) {
+      sink.accept(labels, settings);
+      return;
+    }
+    String key = keys.get(labels.size());
+    valuesByLabel
+        .getOrDefault(key, Map.of())
+        .forEach(
+            (label, value) -> {
+              Map<String, Node> more = new LinkedHashMap<>(settings);
+              more.put(key, value);
+              product(
+                  keys,
+                  Stream.concat(labels.stream(), Stream.of(key + "=" + label)).toList(),
+                  more,
+                  sink);
+            });
+  }
+
+  private static Map<String, Node> values(String key, Node node) {
+    if (node.asList().isEmpty()) {
+      throw node.expected("one or more values");
+    }
+    Map<String, Node> values = new LinkedHashMap<>();
+    for (Node item : node.asList()) {
+      for (Node value : item.entries() == null ? List.of(item) : range(item)) {
+        // A list, such as one of meals, goes by its position.
+        String label = value.text() == null ? Integer.toString(values.size() + 1) : value.asName();
+        if (values.put(label, value) != null) {
+          throw value.error(key + " is swept over " + Words.quote(label) + " twice");
+        }
+      }
+      Limits.require(node, values.size(), Limits.ARMS, "arms");
+    }
+    return values;
+  }
+
+  // In decimals, so that 0.1 + 0.2 is named 0.3 and the last value is reached.
+  private static List<Node> range(Node range) {
+    range.allowing(List.of("from", "to", "step"));
+    BigDecimal from = decimal(range.get("from"));
+    BigDecimal step = decimal(range.get("step"));
+    BigDecimal span = decimal(range.get("to")).subtract(from);
+    if (step.signum() == 0 || step.signum() * span.signum() < 0) {
+      throw range.get("step").expected("a step that leads from " + from + " to " + from.add(span));
+    }
+    double count = span.divide(step, 0, RoundingMode.DOWN).doubleValue() + 1;
+    Limits.require(range, count, Limits.ARMS, "arms");
+    return IntStream.range(0, (int) count)
+        .mapToObj(
+            i ->
+                Node.scalar(
+                    range.place(),
+                    range.key(),
+                    from.add(step.multiply(BigDecimal.valueOf(i)))
+                        .stripTrailingZeros()
+                        .toPlainString()))
+        .toList();
+  }
+
+  private static BigDecimal decimal(Node node) {
+    return node.decimal().orElseThrow(() -> node.expected("a number"));
+  }
+}

@@ -1,0 +1,83 @@
+package org.glucotrial.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.glucotrial.gap.GapCharacteristic;
+import org.glucotrial.store.Row;
+
+/** Histograms of the three gap characteristics. */
+final class GapCharts {
+  private static final int MOST_BARS = 24;
+
+  private GapCharts() {}
+
+  static String title(GapCharacteristic characteristic) {
+    return switch (characteristic) {
+      case GAPS_PER_SENSOR -> "Gaps per sensor";
+      case GAP_SENSOR_DAY -> "Sensor day of the gap";
+      case GAP_DURATION_MIN -> "Gap duration, min";
+    };
+  }
+
+  /**
+   * Each series is rows with a value and a share. Neighbouring values share a bar where there are
+   * many.
+   */
+  static Chart histogram(
+      GapCharacteristic characteristic, Map<String, List<Row>> series, Chart.Width width) {
+    int[] values =
+        series.values().stream()
+            .flatMap(List::stream)
+            .mapToInt(row -> row.whole("value"))
+            .distinct()
+            .sorted()
+            .toArray();
+    Chart chart = new Chart(title(characteristic), width).height(220);
+    if (values.length == 0) {
+      return chart;
+    }
+    int first = characteristic == GapCharacteristic.GAPS_PER_SENSOR ? 0 : values[0];
+    int step =
+        characteristic == GapCharacteristic.GAP_DURATION_MIN
+            ? IntStream.of(values).reduce(0, org.apache.commons.math3.util.ArithmeticUtils::gcd)
+            : 1;
+    // The last bar takes the far tail, so that one long gap does not squeeze the rest.
+    int reach =
+        series.values().stream().mapToInt(rows -> upperEnd(rows, first)).max().orElse(first);
+    int binWidth = step * ((reach - first) / step / MOST_BARS + 1);
+    int bins = (reach - first) / binWidth + 1;
+    List<String> labels =
+        IntStream.range(0, bins)
+            .map(bin -> first + bin * binWidth)
+            .mapToObj(
+                from ->
+                    from
+                        + (from + binWidth > reach && values[values.length - 1] >= from + binWidth
+                            ? "+"
+                            : binWidth > step ? "-" + (from + binWidth - step) : ""))
+            .toList();
+    series.forEach(
+        (name, rows) -> {
+          double[] shares = new double[bins];
+          rows.forEach(
+              row ->
+                  shares[Math.min(bins - 1, (row.whole("value") - first) / binWidth)] +=
+                      100 * row.number("share"));
+          chart.add("bar", name, Chart.point(shares), "barGap", 0);
+        });
+    return chart
+        .axes(Chart.categories("", labels), Chart.numbers("%", "scale", false, "nameGap", 30))
+        .legend();
+  }
+
+  private static int upperEnd(List<Row> rows, int first) {
+    double below = 0;
+    int end = first;
+    for (int i = 0; i < rows.size() && below < 0.995; i++) {
+      below += rows.get(i).number("share");
+      end = rows.get(i).whole("value");
+    }
+    return end;
+  }
+}

@@ -1,0 +1,66 @@
+package org.glucotrial.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.glucotrial.input.Sha256;
+import org.glucotrial.store.Json;
+
+/** Renders a document as one HTML file that needs no network. The template escapes all text. */
+final class Html {
+  private Html() {}
+
+  static byte[] render(Document document) throws IOException {
+    String script = resource("echarts.min.js") + resource("report.js");
+    // The page's policy lets no script run but the one with this hash.
+    String scriptHash =
+        Base64.getEncoder()
+            .encodeToString(Sha256.digest().digest(script.getBytes(StandardCharsets.UTF_8)));
+    StringWriter html = new StringWriter();
+    new DefaultMustacheFactory()
+        .compile(new StringReader(resource("report.mustache")), "report")
+        .execute(
+            html,
+            Map.of(
+                "title",
+                document.title,
+                "subtitle",
+                document.subtitle,
+                "sections",
+                document.sections.stream().map(Html::scope).toList(),
+                "style",
+                resource("report.css"),
+                "script",
+                script,
+                "scriptHash",
+                scriptHash));
+    return html.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static Map<String, Object> scope(Document.Section section) {
+    return Map.of(
+        "number",
+        section.number(),
+        "heading",
+        section.heading(),
+        "blocks",
+        Json.MAPPER
+            .copy()
+            .setPropertyNamingStrategy(null)
+            .convertValue(section.blocks(), List.class));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
+      // A browser hashes a script after it has made its line ends uniform.
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.glucotrial.report;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glucotrial.analysis.Signal;
+import org.glucotrial.analysis.StatisticsTables;
+import org.glucotrial.outcome.Window;
+import org.glucotrial.protocol.Measure;
+import org.glucotrial.store.Result;
+import org.glucotrial.store.Row;
+
+/** The rows of a summary table that reports use, by arm. */
+final class Summary {
+  private final Map<List<String>, Row> rows = new HashMap<>();
+  private final String signal;
+
+  /** The signal is the one that is meant where none is named. */
+  Summary(Result result, Signal signal) throws IOException {
+    this.signal = signal.label();
+    Set<String> headlines =
+        Headline.ALL.stream().map(headline -> headline.metric).collect(Collectors.toSet());
+    // A wide sweep has millions of rows, most of them of no interest here.
+    Predicate<Row> wanted =
+        row ->
+            row.text("window").equals(Window.ALL.label())
+                ? row.text("signal").equals(this.signal)
+                    || row.text("metric").matches("pct_active|pct_70_180.*|gap.*")
+                : row.text("signal").equals(this.signal) && headlines.contains(row.text("metric"));
+    for (Row row : result.rows(StatisticsTables.SUMMARY.name(), wanted)) {
+      rows.put(
+          List.of(row.text("arm"), row.text("window"), row.text("signal"), row.text("metric")),
+          row);
+    }
+  }
+
+  Optional<Row> find(String arm, Window window, String metric) {
+    return Optional.ofNullable(rows.get(List.of(arm, window.label(), signal, metric)));
+  }
+
+  Optional<Row> ofSensor(String arm, String metric) {
+    return Optional.ofNullable(
+        rows.get(List.of(arm, Window.ALL.label(), Signal.CGM.label(), metric)));
+  }
+
+  /** A statistic over the whole period; NaN if there is none. */
+  double get(String arm, String metric, String statistic) {
+    return find(arm, Window.ALL, metric).map(row -> row.number(statistic)).orElse(Double.NaN);
+  }
+
+  Grid headlines(String caption, List<String> arms, Window window) {
+    Grid grid =
+        Grid.of(
+            caption,
+            Stream.concat(Stream.of("Arm"), Headline.ALL.stream().map(h -> h.title))
+                .toArray(String[]::new));
+    for (String arm : arms) {
+      grid.add(
+          Stream.concat(
+                  Stream.of(arm),
+                  Headline.ALL.stream()
+                      .map(
+                          h ->
+                              find(arm, window, h.metric)
+                                  .map(row -> Figures.quartiles(row, h.scale, h.decimals))
+                                  .orElse("-")))
+              .toArray(String[]::new));
+    }
+    return grid;
+  }
+
+  /** As table 4.4 of the thesis. */
+  Grid events(List<String> arms) {
+    Grid grid =
+        Grid.of(
+            "Lows: events per subject and year, and their duration as median (quartiles)",
+            "Arm",
+            "<70 a year",
+            "<70 duration, min",
+            "<50 a year",
+            "<50 duration, min");
+    for (String arm : arms) {
+      grid.add(
+          Stream.concat(
+                  Stream.of(arm),
+                  Stream.of(70, 50)
+                      .flatMap(
+                          threshold ->
+                              Stream.of(
+                                  Figures.fixed(
+                                      get(
+                                          arm,
+                                          "events_below_" + threshold + Measure.RATE_SUFFIX,
+                                          "mean"),
+                                      0),
+                                  find(arm, Window.ALL, Measure.durationName(threshold))
+                                      .map(row -> Figures.quartiles(row, 1, 0))
+                                      .orElse("-"))))
+              .toArray(String[]::new));
+    }
+    return grid;
+  }
+}

@@ -1,0 +1,155 @@
+package org.glucotrial.report;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.glucotrial.input.Words;
+import org.glucotrial.outcome.Window;
+import org.glucotrial.simulation.BurdenMetric;
+import org.glucotrial.store.Result;
+
+/** The report of a trial. */
+final class TrialStory implements Story {
+  private static final int MOST_ARMS_BY_WINDOW = 12;
+  private static final int MOST_CHART_ROWS = 30;
+
+  private final TrialData trial;
+
+  TrialStory(Result result) throws IOException {
+    trial = new TrialData(result);
+  }
+
+  @Override
+  public Document brief() {
+    Map<String, Object> protocol = trial.result.manifest().protocol();
+    int repetitions = trial.protocolNumber("repetitions");
+    Document document =
+        new Document(
+            String.valueOf(protocol.get("name")),
+            Words.count(trial.subjects(), "subject")
+                + " x "
+                + Words.count(trial.arms.size(), "arm")
+                + " x "
+                + (repetitions > 1 ? Words.count(repetitions, "repetition") + " x " : "")
+                + Words.count(trial.protocolNumber("days"), "day")
+                + ", seed "
+                + protocol.get("seed"));
+    document.section("Findings").sentences(Findings.of(trial));
+    List<String> arms = trial.shownArms(TrialData.MOST_ROWS);
+    document
+        .section("Outcomes")
+        .grid(
+            trial.summary.headlines(
+                "Time by true glucose [mg/dL]: median (quartiles) of the subjects",
+                arms,
+                Window.ALL));
+    noteSelection(document, arms.size());
+    return document;
+  }
+
+  private void noteSelection(Document document, int shown) {
+    if (shown < trial.arms.size()) {
+      document.note(
+          shown
+              + " of "
+              + Words.count(trial.arms.size(), "arm")
+              + " are shown, spread from the best time in range to the worst. The summary table has"
+              + " all of them.");
+    }
+  }
+
+  @Override
+  public void elaborate(Document document) throws IOException {
+    List<String> arms = trial.shownArms(TrialData.MOST_ROWS);
+    if (arms.size() <= MOST_ARMS_BY_WINDOW) {
+      document
+          .grid(
+              trial.summary.headlines(
+                  "The same on each sensor's first day", arms, Window.SENSOR_DAY_1))
+          .grid(
+              trial.summary.headlines(
+                  "The same at night (00:00-05:59), scaled to a whole day", arms, Window.NIGHT));
+    }
+    document.grid(trial.summary.events(arms)).grid(burden(arms));
+    addDistributions(document);
+    ComparisonSection.add(document, trial);
+    SweepSection.add(document, trial);
+    GapSection.add(document, trial);
+    DaySection.add(document, trial);
+  }
+
+  private Grid burden(List<String> arms) {
+    List<BurdenMetric> metrics =
+        List.of(
+            BurdenMetric.INSULIN_U_PER_DAY,
+            BurdenMetric.RESCUE_CARBS_G_PER_DAY,
+            BurdenMetric.FINGERSTICKS_PER_DAY,
+            BurdenMetric.LOW_ALERTS_PER_DAY,
+            BurdenMetric.HIGH_ALERTS_PER_DAY,
+            BurdenMetric.ALARMS_PER_DAY,
+            BurdenMetric.MARD_PCT);
+    Grid grid =
+        Grid.of(
+            "Burden: means per day",
+            "Arm",
+            "Insulin, U",
+            "Rescue carbs, g",
+            "Fingersticks",
+            "Low alerts",
+            "High alerts",
+            "Alarms",
+            "Sensor MARD, %");
+    arms.forEach(
+        arm ->
+            grid.add(
+                Stream.concat(
+                        Stream.of(arm),
+                        metrics.stream()
+                            .map(
+                                metric ->
+                                    Figures.fixed(
+                                        trial.summary.get(arm, metric.column(), "mean"), 1)))
+                    .toArray(String[]::new)));
+    return grid;
+  }
+
+  private void addDistributions(Document document) {
+    List<String> arms = trial.shownArms(MOST_CHART_ROWS);
+    document
+        .section("Distributions")
+        .chart(
+            RangeBars.of(
+                "Mean time in each range",
+                arms,
+                (arm, metric) -> trial.summary.get(arm, metric.column(), "mean")));
+    for (Headline headline : Headline.MAIN) {
+      document.chart(
+          new Chart("Time " + headline.phrase, widthFor(arms))
+              .rows(arms, Chart.numbers(headline.unit))
+              .boxes(
+                  arms.stream()
+                      .map(
+                          arm ->
+                              Chart.point(
+                                  Stream.of("p5", "q1", "median", "q3", "p95")
+                                      .mapToDouble(
+                                          statistic ->
+                                              headline.scale
+                                                  * trial.summary.get(
+                                                      arm, headline.metric, statistic))
+                                      .toArray()))
+                      .toList()));
+    }
+    document.note(
+        "Boxes span the subjects' quartiles, and whiskers their 5th to 95th percentiles.");
+    noteSelection(document, arms.size());
+  }
+
+  /** Three charts fit side by side while their row labels are short. */
+  static Chart.Width widthFor(List<String> labels) {
+    return labels.stream().allMatch(label -> label.length() <= 16)
+        ? Chart.Width.THIRD
+        : Chart.Width.FULL;
+  }
+}

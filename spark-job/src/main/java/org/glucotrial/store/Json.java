@@ -1,0 +1,29 @@
+package org.glucotrial.store;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.glucotrial.input.Location;
+
+/** The JSON of result folders: records as objects with snake_case keys. */
+public final class Json {
+  public static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private Json() {}
+
+  public static void write(Location file, Object value) throws IOException {
+    file.write(
+        (MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n")
+            .getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static JsonNode read(Location file) throws IOException {
+    return MAPPER.readTree(file.readAll());
+  }
+}

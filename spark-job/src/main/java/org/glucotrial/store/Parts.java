@@ -1,0 +1,42 @@
+package org.glucotrial.store;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.ParquetFile;
+
+/** Reads the rows of a folder's parts. */
+public final class Parts {
+  private Parts() {}
+
+  /** Shows each row until the visitor returns false, and returns whether the end was reached. */
+  public static boolean scan(Location folder, Part part, Predicate<Row> visitor)
+      throws IOException {
+    try (ParquetFile file = new ParquetFile(folder.child(part.path()))) {
+      Row row = new Row(ParquetSchema.toTable(file.schema()));
+      return file.scan(
+          file.schema(),
+          row.cells,
+          (column, bytes) -> bytes.toStringUsingUTF8(),
+          () -> visitor.test(row));
+    }
+  }
+
+  public static void forEachRow(Location folder, Part part, Consumer<Row> action)
+      throws IOException {
+    scan(
+        folder,
+        part,
+        row -> {
+          action.accept(row);
+          return true;
+        });
+  }
+
+  public static Table schema(Location folder, Part part) throws IOException {
+    try (ParquetFile file = new ParquetFile(folder.child(part.path()))) {
+      return ParquetSchema.toTable(file.schema());
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.glucotrial.trial;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.glucotrial.analysis.OutcomeTables;
+import org.glucotrial.analysis.Signal;
+import org.glucotrial.analysis.StatisticsTables;
+import org.glucotrial.analysis.Task;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.cohort.CohortSetting;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.cohort.Trait;
+import org.glucotrial.input.Words;
+import org.glucotrial.outcome.Excursion;
+import org.glucotrial.outcome.Window;
+import org.glucotrial.physiology.Parameter;
+import org.glucotrial.protocol.ArmKeys;
+import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.NamedArm;
+import org.glucotrial.protocol.Protocol;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Setting;
+import org.glucotrial.simulation.Arm;
+import org.glucotrial.simulation.BurdenMetric;
+import org.glucotrial.simulation.Run;
+import org.glucotrial.simulation.RunResult;
+import org.glucotrial.simulation.Trace;
+import org.glucotrial.store.Column;
+import org.glucotrial.store.RowSink;
+import org.glucotrial.store.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that only a simulated trial has. */
+public final class TrialTables {
+  public static final Table SUBJECTS =
+      Table.named("subjects")
+          .text("subject", "population")
+          .doubles(Stream.of(Parameter.values()).map(Parameter::column).toArray(String[]::new))
+          .text("sensitivity_pattern", "awareness")
+          .doubles(Stream.of(Trait.values()).map(Trait::column).toArray(String[]::new))
+          .doubles(
+              "titrated_carb_ratio_g_per_u",
+              "steady_basal_u_per_h",
+              "total_daily_insulin_u",
+              "meal_scale");
+
+  public static final Table ARMS = arms();
+
+  public static final Table BURDEN =
+      Task.table("burden")
+          .doubles(
+              Stream.of(BurdenMetric.values()).map(BurdenMetric::column).toArray(String[]::new))
+          .booleans(Measure.EXTREME);
+
+  public static final Table TRACES =
+      Task.table("traces")
+          .ints("minute")
+          .doubles(
+              Stream.of(Trace.Channel.values())
+                  .map(channel -> Words.snake(channel.name()))
+                  .toArray(String[]::new));
+
+  private TrialTables() {}
+
+  private static Table arms() {
+    Table table =
+        Table.named("arms")
+            .text("arm", "arm_group", "swept")
+            .text(ArmKeys.CHOICES.keySet().stream().map(Words::snake).toArray(String[]::new))
+            .doubles("low_alert_mgdl", "high_alert_mgdl")
+            .ints("sensor_life_days");
+    for (Setting setting : ArmKeys.NUMERIC.values()) {
+      table =
+          table.with(
+              switch (setting.spec().kind()) {
+                case REAL -> Column.Type.DOUBLE;
+                case WHOLE -> Column.Type.INT;
+                case TIME_OF_DAY -> Column.Type.TEXT;
+              },
+              Words.snake(setting.key()));
+    }
+    return table;
+  }
+
+  /** Those that each chunk writes a part of. */
+  static List<Table> byChunk(Protocol protocol) {
+    List<Table> tables =
+        new ArrayList<>(
+            List.of(
+                SUBJECTS,
+                OutcomeTables.OUTCOMES,
+                BURDEN,
+                OutcomeTables.EVENTS,
+                OutcomeTables.SENSORS,
+                OutcomeTables.GAPS));
+    if (protocol.tracedSubjects() > 0) {
+      tables.add(TRACES);
+    }
+    return tables;
+  }
+
+  public static List<String> names(Protocol protocol) {
+    return Stream.of(byChunk(protocol), List.of(ARMS), StatisticsTables.ALL)
+        .flatMap(List::stream)
+        .map(Table::name)
+        .toList();
+  }
+
+  static List<@Nullable Object> armRow(NamedArm named) {
+    Arm arm = named.arm();
+    List<@Nullable Object> row =
+        new ArrayList<>(List.of(named.name(), named.group(), String.join(",", named.swept())));
+    ArmKeys.CHOICES.keySet().forEach(key -> row.add(named.value(key)));
+    Collections.addAll(
+        row,
+        ifOn(arm.habits().lowAlertMgDl()),
+        ifOn(arm.habits().highAlertMgDl()),
+        arm.sensor().lifeDays());
+    ArmKeys.NUMERIC.forEach(
+        (key, setting) ->
+            row.add(
+                setting.spec().kind() == Setting.Kind.TIME_OF_DAY
+                    ? named.value(key)
+                    : arm.settings().get(setting)));
+    return row;
+  }
+
+  static List<@Nullable Object> subjectRow(Subject subject, Cohort cohort) {
+    List<@Nullable Object> row =
+        new ArrayList<>(List.of(subject.id(), subject.population().label()));
+    Stream.of(Parameter.values())
+        .forEach(parameter -> row.add(subject.physiology().get(parameter)));
+    row.add(Words.kebab(subject.sensitivityPattern()));
+    row.add(
+        subject.habits().symptomsMgDl()
+                < cohort.design().settings().get(CohortSetting.NORMAL_AWARENESS_FROM_MGDL)
+            ? "impaired"
+            : "normal");
+    Stream.of(Trait.values())
+        .forEach(trait -> row.add(ifOn(subject.get(trait, cohort.standardTherapy()))));
+    Collections.addAll(
+        row,
+        subject.titratedCarbRatioGPerU(),
+        subject.physiology().steadyBasalUPerH(),
+        subject.dailyInsulinU(),
+        subject.mealScale());
+    return row;
+  }
+
+  private static @Nullable Double ifOn(@Nullable Double alertMgDl) {
+    return alertMgDl == null || alertMgDl.isInfinite() ? null : alertMgDl;
+  }
+
+  /** Adds a run's rows to every table but subjects. */
+  static void addRun(Function<Table, RowSink> sinks, Task task, Run run, RunResult result)
+      throws IOException {
+    for (Window window : Window.values()) {
+      OutcomeTables.addOutcomes(
+          sinks.apply(OutcomeTables.OUTCOMES), task, window, Signal.BG, result.bg().in(window));
+      if (result.cgm() != null) {
+        OutcomeTables.addOutcomes(
+            sinks.apply(OutcomeTables.OUTCOMES), task, window, Signal.CGM, result.cgm().in(window));
+      }
+    }
+    List<@Nullable Object> burden =
+        task.row(
+            Stream.of(BurdenMetric.values())
+                .map(metric -> metric.of(result.burden(), run.scenario().days()))
+                .toArray());
+    burden.add(result.isExtreme());
+    sinks.apply(BURDEN).add(burden);
+    for (Excursion event : result.bg().excursions()) {
+      OutcomeTables.addEvent(
+          sinks.apply(OutcomeTables.EVENTS),
+          task,
+          event,
+          event.startMinute() / Clock.MINUTES_PER_DAY % run.arm().sensor().lifeDays() == 0);
+    }
+    for (int sensor = 0; sensor < result.wears().size(); sensor++) {
+      OutcomeTables.addWear(
+          sinks.apply(OutcomeTables.SENSORS),
+          sinks.apply(OutcomeTables.GAPS),
+          task,
+          sensor + 1,
+          result.wears().get(sensor));
+    }
+    if (result.trace() != null) {
+      addTrace(sinks.apply(TRACES), task, result.trace());
+    }
+  }
+
+  private static void addTrace(RowSink traces, Task task, Trace trace) throws IOException {
+    Trace.Channel[] channels = Trace.Channel.values();
+    for (int minute = 0; minute < trace.minutes(); minute++) {
+      List<@Nullable Object> row = task.row(minute);
+      for (Trace.Channel channel : channels) {
+        row.add(trace.get(channel, minute));
+      }
+      traces.add(row);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+#!/usr/bin/env bash
+# Runs a GlucoTrial command, building first if need be. See README.md, or run with --help.
+set -euo pipefail
+
+fail() {
+  echo "error: $1" >&2
+  exit "${2:-1}"
+}
+
+script=${BASH_SOURCE[0]}
+while [[ -L $script ]]; do
+  target=$(readlink "$script")
+  [[ $target == /* ]] && script=$target || script=$(dirname "$script")/$target
+done
+root=$(CDPATH='' cd -- "$(dirname "$script")" && pwd -P)
+
+# An installed archive has its jars in lib; a checkout builds them.
+[[ -f $root/pom.xml ]] && lib=$root/spark-job/target || lib=$root/lib
+jar=$lib/glucotrial.jar
+
+find_java() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  command -v "$java" >/dev/null || fail "found no $java; install a JDK, 17 or newer, or set JAVA_HOME to one"
+  local version
+  version=$("$java" -fullversion 2>&1 | sed -n 's/.*version "\([0-9][0-9._]*\).*/\1/p')
+  [[ -z $version ]] || ((${version%%.*} >= 17)) || fail "$java is Java $version; GlucoTrial needs 17 or newer (set JAVA_HOME to it)"
+}
+
+is_stale() {
+  [[ -f $root/pom.xml ]] || return 1
+  [[ ! -f $jar || -n $(find "$root/pom.xml" "$root"/{model-core,spark-job}/{pom.xml,src/main} -newer "$jar" -print -quit) ]]
+}
+
+build() (
+  command -v mvn >/dev/null || fail "GlucoTrial must be built first, but there is no mvn on the PATH; install Maven"
+  mkdir -p "$lib"
+  # Where flock exists, commands started together wait for one build.
+  exec 9>"$lib/build.lock"
+  if command -v flock >/dev/null; then flock 9; fi
+  is_stale || return 0
+  echo "Building GlucoTrial (the first time, this also downloads Spark)" >&2
+  rm -rf "$jar" "$lib/spark"
+  cd "$root"
+  if ! mvn --batch-mode -Dquick -Dmaven.test.skip package >"$lib/build.log" 2>&1 </dev/null; then
+    rm -f "$jar"
+    tail -n 25 "$lib/build.log" >&2
+    fail "the build failed; its log is $lib/build.log"
+  fi
+)
+
+spark_args=()
+args=()
+while (($#)); do
+  case ${1%%=*} in
+    --master | --deploy-mode | --conf | --jars | --properties-file | --driver-memory | --executor-memory | --driver-java-options)
+      [[ $1 == *=* ]] || (($# > 1)) || fail "$1 needs a value" 2
+      if [[ $1 == *=* ]]; then spark_args+=("${1%%=*}" "${1#*=}"); else spark_args+=("$1" "$2") && shift; fi
+      ;;
+    *) args+=("$1") ;;
+  esac
+  shift
+done
+
+find_java
+if is_stale; then build; fi
+
+# In the C locale, Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+[[ -t 2 ]] && export GLUCOTRIAL_TERMINAL=true
+
+if [[ -z ${SPARK_HOME:-} ]]; then
+  export SPARK_HOME=$lib/spark SPARK_CONF_DIR=${SPARK_CONF_DIR:-$root/conf}
+  [[ -f $SPARK_HOME/RELEASE ]] || : >"$SPARK_HOME/RELEASE"
+  # Embedded Spark stays on loopback, unless it is told of a master elsewhere.
+  [[ "${spark_args[*]:-}" =~ (spark|k8s)://|yarn|--properties-file || -n ${MASTER:-} ]] || export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
+fi
+[[ -d $SPARK_HOME/jars ]] || fail "SPARK_HOME is $SPARK_HOME, which has no jars folder; unset it to use embedded Spark" 2
+
+# A plain JVM refuses bad input at once, and does what needs no Spark. It exits with 75 for the rest.
+status=0
+"$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow \
+  -Dglucotrial.plain=true -Dlog4j.configurationFile="$root/conf/log4j2.properties" \
+  -cp "$jar:$SPARK_HOME/jars/*${SPARK_DIST_CLASSPATH:+:$SPARK_DIST_CLASSPATH}" org.glucotrial.cli.Main ${args[@]+"${args[@]}"} || status=$?
+((status == 75)) || exit "$status"
+
+submit=(${spark_args[@]+"${spark_args[@]}"} --class org.glucotrial.cli.Main "$jar" "${args[@]}")
+[[ ! -x $SPARK_HOME/bin/spark-submit ]] || exec "$SPARK_HOME/bin/spark-submit" "${submit[@]}"
+
+# A folder of jars has no spark-submit script, so ask Spark's launcher for the command, as that would.
+export SPARK_SCALA_VERSION=${SPARK_SCALA_VERSION:-2.13}
+command=()
+while IFS= read -r -d '' word; do command+=("${word#$'\n'}"); done < <(
+  "$java" -Xmx128m -XX:TieredStopAtLevel=1 -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "${submit[@]}" \
+    2> >(grep -v '^[[:space:]]*at ' >&2)
+)
+((${#command[@]} > 1)) || fail "spark-submit refused its options" 2
+exec "${command[@]:1}"
