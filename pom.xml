@@ -107,6 +107,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx1g ${test.jvm.options}</argLine>
+            <!-- Some tests use file names that are not ASCII. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <systemPropertyVariables>
               <outside.data>${outside.data}</outside.data>
               <project.root>${project.basedir}/..</project.root>
@@ -186,7 +190,7 @@
                     <arg>-Xlint:-options</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.options} -Xep:NullAway:OFF</arg>
+                    <arg>${errorprone.options} -Xep:NullAway:OFF -Xep:StringConcatToTextBlock:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -77,6 +77,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.42.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.2</version>
@@ -226,6 +232,10 @@
         <configuration>
           <argLine>-Xmx1g ${test.jvm.options}</argLine>
           <excludedGroups>${slow.tests}</excludedGroups>
+          <!-- Some tests use file names that are not ASCII. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <outside.data>${outside.data}</outside.data>
             <project.root>${project.basedir}/..</project.root>

@@ -158,10 +158,16 @@ public final class Person implements Actor {
     return now - lastCarbsMinute >= get(wait);
   }
 
-  /** At the check after a meal, that meal's own bolus counts as on time even if it came late. */
+  /**
+   * At the check after a meal, that meal's own bolus counts as on time even if it came a little
+   * late.
+   */
   boolean mayCorrect() {
-    boolean ownBolus = meal != null && meal.bolusMinute() == lastBolusMinute;
-    return now - (ownBolus ? Math.min(lastBolusMinute, meal().startMinute()) : lastBolusMinute)
+    int lateMin =
+        meal != null && meal.bolusMinute() == lastBolusMinute
+            ? Math.max(0, lastBolusMinute - meal.startMinute())
+            : 0;
+    return now - lastBolusMinute + Math.min(lateMin, get(RuleSetting.LATE_BOLUS_ALLOWANCE_MIN))
         >= get(RuleSetting.CORRECTION_WAIT_MIN);
   }
 

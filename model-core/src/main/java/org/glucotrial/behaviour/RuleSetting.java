@@ -17,6 +17,12 @@ public enum RuleSetting implements Setting {
   CORRECTION_ANY_TREND_MGDL(
       Spec.real(250, 70, 600, "From this a reading is corrected whatever its arrow")),
   CORRECTION_WAIT_MIN(Spec.whole(120, 1, 1440, "No correction this soon after a bolus")),
+  LATE_BOLUS_ALLOWANCE_MIN(
+      Spec.whole(
+          10,
+          0,
+          120,
+          "At a meal's check, its bolus counts as on time if at most this late (assumed)")),
   INSULIN_ON_BOARD_MIN(Spec.whole(240, 0, 1440, "A correction is reduced this soon after a bolus")),
   INSULIN_ON_BOARD_FACTOR(Spec.real(0.5, 0, 1, "... by this factor")),
   TREATMENT_THRESHOLD_MGDL(

@@ -17,7 +17,10 @@ final class WatchAfterLowAlert implements Rule {
     Receiver receiver = person.receiver();
     boolean goesBelow =
         receiver.previousReadingMgDl() >= thresholdMgDl && BySensor.isBelowThreshold(person);
-    if (goesBelow && receiver.lowAlertMgDl() > thresholdMgDl && person.isAwake()) {
+    // The thesis asks for an alert above 70. With whole readings an alert at 70 can be early too,
+    // by
+    // sounding at exactly 70; and only an early alert is followed by a fall through the threshold.
+    if (goesBelow && person.isAwake()) {
       BySensor.treatUnlessJustFed(person);
     }
   }

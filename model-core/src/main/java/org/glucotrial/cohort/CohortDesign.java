@@ -40,7 +40,11 @@ public record CohortDesign(
     double aboveLowest = random.uniform() * settings.get(CohortSetting.AWARENESS_SPREAD_MGDL);
     double normalMgDl = settings.get(CohortSetting.NORMAL_AWARENESS_FROM_MGDL) + aboveLowest;
     double impairedMgDl = settings.get(CohortSetting.IMPAIRED_AWARENESS_FROM_MGDL) + aboveLowest;
+    Double symptomsMgDl = stated.get(Trait.SYMPTOMS_MGDL);
     return new Habits(
+        symptomsMgDl == null
+            ? impaired
+            : symptomsMgDl < settings.get(CohortSetting.NORMAL_AWARENESS_FROM_MGDL),
         stated.getOrDefault(Trait.SYMPTOMS_MGDL, impaired ? impairedMgDl : normalMgDl),
         normalMgDl,
         impairedMgDl,

@@ -9,6 +9,7 @@ import java.io.Serializable;
  * @param impairedSymptomsMgDl the same for impaired awareness
  */
 public record Habits(
+    boolean impaired,
     double symptomsMgDl,
     double normalSymptomsMgDl,
     double impairedSymptomsMgDl,

@@ -84,12 +84,15 @@ final class Contrast {
     set("ci_low", interval.low());
     set("ci_high", interval.high());
     set("sign_p", sign.twoSidedP());
-    set("sign_p_worse", up ? sign.lessP() : sign.greaterP());
+
     set("wilcoxon_p", SignedRankTest.twoSidedP(differences));
     set("mean_difference", differences.mean());
     set("mc_se", differences.standardError());
-    set("n_better", up ? sign.positive() : sign.negative());
-    set("n_worse", up ? sign.negative() : sign.positive());
+    if (measure.hasDirection()) {
+      set("sign_p_worse", up ? sign.lessP() : sign.greaterP());
+      set("n_better", up ? sign.positive() : sign.negative());
+      set("n_worse", up ? sign.negative() : sign.positive());
+    }
     if (repetitions > 1) {
       set(
           "mc_se_repetitions",

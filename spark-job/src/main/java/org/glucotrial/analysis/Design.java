@@ -24,6 +24,7 @@ public record Design(
     int scenarios,
     int repetitions,
     List<Pairing> pairings,
+    int days,
     Signal eventSignal,
     boolean hasGaps)
     implements Serializable {

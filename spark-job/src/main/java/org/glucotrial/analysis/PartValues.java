@@ -150,8 +150,14 @@ final class PartValues {
     }
   }
 
+  /** A last sensor that the trial's end cuts short would distort all three gap characteristics. */
+  private boolean isWholeWear(Row row) {
+    return row.whole("sensor")
+        <= Math.max(1, design.days() / design.sensorLifeDays().get(arm(row)));
+  }
+
   private void addGapCount(Row row, GapCharacteristic characteristic, String column) {
-    if (design.hasGaps()) {
+    if (design.hasGaps() && isWholeWear(row)) {
       count(Window.ALL, Signal.CGM, characteristic.label(), arm(row), row.whole(column));
     }
   }

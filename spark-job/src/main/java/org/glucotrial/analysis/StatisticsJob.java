@@ -13,6 +13,7 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.cluster.Cluster;
+import org.glucotrial.cluster.Packed;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.Workspace;
@@ -66,14 +67,14 @@ public final class StatisticsJob {
             slices ->
                 new Tuple2<>(
                     slices._1() / groupCount, reduce(plan.value(), slices._1(), slices._2())))
-        .reduceByKey(new Consecutive(seriesCount, files), SeriesRows::addAll)
+        .partitionBy(new Consecutive(seriesCount, files))
         .mapPartitionsWithIndex(
             (number, series) -> write(plan.value(), number, series).iterator(), true)
         .collect();
   }
 
   /** Keyed by series x groups + group. */
-  private static Iterator<Tuple2<Integer, Slice>> slices(Plan plan, List<Part> parts)
+  private static Iterator<Tuple2<Integer, Packed<Slice>>> slices(Plan plan, List<Part> parts)
       throws IOException {
     PartValues values = new PartValues(plan.design(), plan.workspace().folder(), parts);
     int groups = plan.groups().size();
@@ -82,26 +83,32 @@ public final class StatisticsJob {
             key ->
                 new Tuple2<>(
                     key,
-                    values.slice(
-                        Series.ALL.get(key / groups), plan.groups().get(key % groups).arms())))
+                    new Packed<>(
+                        Slice.class,
+                        values.slice(
+                            Series.ALL.get(key / groups), plan.groups().get(key % groups).arms()))))
         .iterator();
   }
 
-  private static SeriesRows reduce(Plan plan, int key, Iterable<Slice> arrived) {
+  private static Packed<SeriesRows> reduce(Plan plan, int key, Iterable<Packed<Slice>> arrived) {
     List<Slice> slices = new ArrayList<>();
-    arrived.forEach(slices::add);
+    arrived.forEach(slice -> slices.add(slice.unpack()));
     slices.sort(Comparator.comparingInt(slice -> slice.part));
-    return SeriesRows.of(
-        plan.design(),
-        Series.ALL.get(key / plan.groups().size()),
-        plan.groups().get(key % plan.groups().size()),
-        slices);
+    return new Packed<>(
+        SeriesRows.class,
+        SeriesRows.of(
+            plan.design(),
+            Series.ALL.get(key / plan.groups().size()),
+            plan.groups().get(key % plan.groups().size()),
+            slices));
   }
 
   private static List<Part> write(
-      Plan plan, int number, Iterator<Tuple2<Integer, SeriesRows>> arrived) throws IOException {
+      Plan plan, int number, Iterator<Tuple2<Integer, Packed<SeriesRows>>> arrived)
+      throws IOException {
     SortedMap<Integer, SeriesRows> bySeries = new TreeMap<>();
-    arrived.forEachRemaining(series -> bySeries.put(series._1(), series._2()));
+    arrived.forEachRemaining(
+        series -> bySeries.merge(series._1(), series._2().unpack(), SeriesRows::addAll));
     try (PartWriters writers = new PartWriters(plan.workspace(), number, StatisticsTables.ALL)) {
       for (SeriesRows rows : bySeries.values()) {
         rows.adjustForMultiplicity(plan.design());

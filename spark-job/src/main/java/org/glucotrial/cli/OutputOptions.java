@@ -44,14 +44,19 @@ final class OutputOptions {
       Result result =
           output.publish(
               provenance, cluster.sparkVersion(), job.run(cluster, output.claim(entries)));
-      reports = new Reports(result);
-      reports.writeHtml();
-      log.moveTo(folder.child(Layout.LOG));
-      output.finish(result);
+      try {
+        reports = new Reports(result);
+        reports.writeHtml();
+      } finally {
+        // The tables are whole even if the report fails, and "report" can try again.
+        log.copyTo(folder.child(Layout.LOG));
+        output.finish(result);
+      }
     } catch (Exception e) {
       log.keepFor(e).ifPresent(file -> command.err().println("Spark's log is in " + file));
       throw e;
     }
+    log.discard();
     reports.printBrief(command.out());
     command
         .out()

@@ -38,12 +38,8 @@ public final class SparkLog {
                 builder
                     .newLayout("PatternLayout")
                     .addAttribute("pattern", "%d{ISO8601} %p %c{1}: %m%n%ex")));
-    
-    builder.add(
-        builder
-            .newRootLogger(
-                Level.INFO)
-            .add(builder.newAppenderRef("file")));
+
+    builder.add(builder.newRootLogger(Level.INFO).add(builder.newAppenderRef("file")));
     Configurator.reconfigure(builder.setShutdownHook("disable").build());
     return new SparkLog(file);
   }
@@ -51,7 +47,7 @@ public final class SparkLog {
   /** Logs a failure and returns the log's file; bad input needs no log. */
   public Optional<Path> keepFor(Exception failure) throws IOException {
     if (failure instanceof BadInputException) {
-      Files.deleteIfExists(file);
+      discard();
       return Optional.empty();
     }
     org.apache.logging.log4j.LogManager.getLogger(SparkLog.class)
@@ -59,10 +55,13 @@ public final class SparkLog {
     return Optional.of(file);
   }
 
-  public void moveTo(Location target) throws IOException {
+  public void copyTo(Location target) throws IOException {
     try (OutputStream out = target.create()) {
       Files.copy(file, out);
     }
-    Files.delete(file);
+  }
+
+  public void discard() throws IOException {
+    Files.deleteIfExists(file);
   }
 }

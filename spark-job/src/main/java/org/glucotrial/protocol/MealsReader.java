@@ -30,6 +30,14 @@ final class MealsReader {
         node.is("thesis")
             ? MealPlan.threeMeals(settings)
             : new MealPlan(node.asList().stream().map(MealsReader::slot).toList(), false, settings);
+    if (!node.is("thesis")
+        && settings.changed().keySet().stream()
+            .anyMatch(setting -> setting.key().matches("(breakfast|lunch|dinner)-.*"))) {
+      warnings.accept(
+          node.place()
+              + ": with meals of your own, the breakfast-, lunch- and dinner- settings have no"
+              + " effect");
+    }
     for (MealSlot slot : plan.slots()) {
       if (slot.spreadG() > slot.meanG()) {
         warnings.accept(

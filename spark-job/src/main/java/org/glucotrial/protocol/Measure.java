@@ -78,12 +78,21 @@ public record Measure(String name, Source source, boolean isCount, boolean highe
   /** Those that have paired differences, and so can have a margin. */
   static List<String> comparedNames() {
     return ALL.stream()
-        .filter(measure -> !measure.isPooled() && measure.source() != Source.EVENT_RATE)
+        .filter(
+            measure ->
+                !measure.isPooled()
+                    && measure.source() != Source.EVENT_RATE
+                    && measure.hasDirection())
         .map(Measure::name)
         .toList();
   }
 
   public boolean isPooled() {
     return source == Source.EVENT_DURATION || source == Source.GAPS;
+  }
+
+  /** Whether more of it is plainly better or worse; a signed error is neither. */
+  public boolean hasDirection() {
+    return !name.equals(RANGE_ERROR);
   }
 }

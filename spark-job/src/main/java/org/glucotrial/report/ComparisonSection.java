@@ -35,8 +35,8 @@ final class ComparisonSection {
         .section("Paired differences")
         .note(
             "Arm minus baseline within each subject: the median and its 95% confidence interval."
-                + " Red is significantly worse, by the one-sided sign test after Holm's adjustment"
-                + " within one comparison and metric."
+                + " Orange is significantly worse, by the one-sided sign test after Holm's"
+                + " adjustment within one comparison and metric."
                 + (shown.size() < pairs.size()
                     ? " "
                         + shown.size()

@@ -149,12 +149,22 @@ final class Findings {
       if (worse == 0) {
         unharmed.add(headline.phrase);
       } else {
+        double most =
+            rows.stream()
+                .filter(TrialData::isWorse)
+                .mapToDouble(row -> Math.abs(headline.of(row, "mean_difference")))
+                .max()
+                .orElseThrow();
         harmed.add(
             "Time "
                 + headline.phrase
                 + " is significantly worse in "
                 + worse
-                + " of them"
+                + " of them, by up to "
+                + Figures.fixed(most, headline.decimals)
+                + " "
+                + headline.unit
+                + " on average"
                 + commonSetting(rows)
                 + ".");
       }
@@ -203,7 +213,7 @@ final class Findings {
                 .filter(values::contains)
                 .toList();
         best =
-            (covered == worse.size() ? ": all those with " : ", each with ")
+            (covered == worse.size() ? ": all those with " : "; each has ")
                 + key
                 + " "
                 + (ordered.size() <= MOST_VALUES
@@ -249,10 +259,11 @@ final class Findings {
   }
 
   private void nameTheBest(String group, List<String> arms) {
-    String best =
-        Collections.min(
-            arms,
-            Comparator.comparingDouble(arm -> trial.summary.get(arm, Metric.GRI.column(), "mean")));
+    ToDoubleFunction<String> risk = arm -> trial.summary.get(arm, Metric.GRI.column(), "mean");
+    if (arms.stream().mapToDouble(risk).distinct().count() == 1) {
+      return;
+    }
+    String best = Collections.min(arms, Comparator.comparingDouble(risk));
     double alerts = trial.summary.get(best, BurdenMetric.ALL_ALERTS_PER_DAY.column(), "mean");
     sentences.add(
         "Of the "

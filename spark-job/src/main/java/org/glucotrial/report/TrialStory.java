@@ -71,10 +71,10 @@ final class TrialStory implements Story {
               trial.summary.headlines(
                   "The same at night (00:00-05:59), scaled to a whole day", arms, Window.NIGHT));
     }
-    document.grid(trial.summary.events(arms)).grid(burden(arms));
+    SweepSection.add(document, trial);
+    document.section("Lows and burden").grid(trial.summary.events(arms)).grid(burden(arms));
     addDistributions(document);
     ComparisonSection.add(document, trial);
-    SweepSection.add(document, trial);
     GapSection.add(document, trial);
     DaySection.add(document, trial);
   }

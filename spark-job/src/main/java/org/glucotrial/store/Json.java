@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.glucotrial.input.Location;
 
 /** The JSON of result folders: records as objects with snake_case keys. */
@@ -25,5 +27,16 @@ public final class Json {
 
   public static JsonNode read(Location file) throws IOException {
     return MAPPER.readTree(file.readAll());
+  }
+
+  /** The map as it will be when read back, so that a report is the same before and after. */
+  static Map<String, Object> asRead(Map<String, Object> map) {
+    try {
+      return MAPPER.readValue(
+          MAPPER.writeValueAsBytes(map),
+          new com.fasterxml.jackson.core.type.TypeReference<Map<String, Object>>() {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -46,7 +46,7 @@ public record Manifest(
         sparkVersion,
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString(),
-        provenance.protocol(),
+        Json.asRead(provenance.protocol()),
         provenance.inputs(),
         provenance.warnings(),
         tables);

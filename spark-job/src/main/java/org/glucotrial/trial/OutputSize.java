@@ -2,14 +2,17 @@ package org.glucotrial.trial;
 
 import org.glucotrial.protocol.Protocol;
 
-/** A rough forecast of a trial's size on disk, from typical compressed rows. */
+/**
+ * A rough forecast of a trial's size on disk, from typical compressed rows. It is good to a factor
+ * of two.
+ */
 public final class OutputSize {
   private static final double BYTES_PER_SUBJECT = 380;
-  private static final double BYTES_PER_SIGNAL = 300;
-  private static final double BYTES_PER_TASK_DAY = 12;
+  private static final double BYTES_PER_SIGNAL = 160;
+  private static final double BYTES_PER_TASK_DAY = 6;
   private static final double BYTES_PER_TRACE_ROW = 15;
-  private static final double BYTES_PER_ARM = 14_000;
-  private static final double BYTES_PER_PAIR = 10_000;
+  private static final double BYTES_PER_ARM = 7_000;
+  private static final double BYTES_PER_PAIR = 7_000;
 
   /** The report's chart library, and the files' headers. */
   private static final double FIXED_BYTES = 1_200_000;

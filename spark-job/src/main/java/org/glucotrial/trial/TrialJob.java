@@ -99,6 +99,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
         protocol.scenarioCount(),
         protocol.repetitions(),
         protocol.pairings(),
+        protocol.days(),
         Signal.BG,
         arms.stream().anyMatch(arm -> arm.arm().gaps() != null));
   }

@@ -11,7 +11,6 @@ import org.glucotrial.analysis.Signal;
 import org.glucotrial.analysis.StatisticsTables;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.cohort.Cohort;
-import org.glucotrial.cohort.CohortSetting;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.cohort.Trait;
 import org.glucotrial.input.Words;
@@ -135,11 +134,7 @@ public final class TrialTables {
     Stream.of(Parameter.values())
         .forEach(parameter -> row.add(subject.physiology().get(parameter)));
     row.add(Words.kebab(subject.sensitivityPattern()));
-    row.add(
-        subject.habits().symptomsMgDl()
-                < cohort.design().settings().get(CohortSetting.NORMAL_AWARENESS_FROM_MGDL)
-            ? "impaired"
-            : "normal");
+    row.add(subject.habits().impaired() ? "impaired" : "normal");
     Stream.of(Trait.values())
         .forEach(trait -> row.add(ifOn(subject.get(trait, cohort.standardTherapy()))));
     Collections.addAll(

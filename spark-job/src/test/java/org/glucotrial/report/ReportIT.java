@@ -1,0 +1,91 @@
+package org.glucotrial.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.glucotrial.cli.Cli;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.print.PrintOptions;
+
+@Tag("system")
+class ReportIT {
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser();
+  }
+
+  @AfterAll
+  static void stop() {
+    browser.close();
+  }
+
+  @Test
+  void drawsEverySectionAndKeepsNamesAsText() throws IOException {
+    Path result =
+        Cli.trial(
+            folder,
+            "all",
+            """
+            name: "<b>bold</b> & {{title}}"
+            days: 3
+            cohort: {size: 12}
+            traces: 1
+            arms:
+              "</script><img src=x>": {treatment: smbg}
+              "a'\\"><i>": {treatment: nonadjunctive-cgm, sensor: dexcom-g6, gaps: model-1, sweep: {low-alert: [70, 80], high-alert: [200, off]}}
+            """);
+    assertThat(browser.open(result, 25))
+        .contains(
+            "<b>bold</b> & {{title}}",
+            "</script><img src=x>",
+            "a'\"><i>[low-alert=70,high-alert=200]",
+            "Findings",
+            "Outcomes",
+            "Distributions",
+            "Paired differences",
+            "Sweeps",
+            "Gaps per sensor",
+            "One subject's day",
+            "Protocol and provenance");
+    assertThat(browser.count("document.querySelectorAll('b, i, img').length")).isZero();
+    assertThat(browser.driver.print(new PrintOptions()).getContent())
+        .startsWith("JVBER"); // "%PD" in Base64
+
+    byte[] written = Files.readAllBytes(result.resolve("report.html"));
+    Files.delete(result.resolve("report.html"));
+    Cli.ok("report", result);
+    assertThat(result.resolve("report.html")).hasBinaryContent(written);
+  }
+
+  @Test
+  void staysSmallAndShortAtAThousandArms() throws IOException {
+    Path result =
+        Cli.trial(
+            folder,
+            "wide",
+            """
+            days: 1
+            cohort: {size: 6}
+            arms: {cgm: {treatment: nonadjunctive-cgm, sweep: {low-alert: {from: 60, to: 84, step: 1}, high-alert: {from: 180, to: 375, step: 5}}}}
+            """);
+    assertThat(browser.open(result, 15)).contains("60 of 1,000 arms are shown");
+    assertThat(Files.size(result.resolve("report.html"))).isLessThan(5_000_000);
+  }
+
+  @Test
+  void aSingleRunStillHasAReport() throws IOException {
+    assertThat(
+            browser.open(Cli.trial(folder, "one", "days: 1\ncohort: {size: 1}\narms: {only: }"), 4))
+        .contains("In only, the median subject spends");
+  }
+}
