@@ -107,6 +107,6 @@ final class ScriptFile {
   }
 
   private double amount(Line line, int column, double max) {
-    return TableNumbers.isMissing(line.cell(column)) ? 0 : numbers.within(line, column, 0, max);
+    return line.cell(column).isEmpty() ? 0 : numbers.within(line, column, 0, max);
   }
 }

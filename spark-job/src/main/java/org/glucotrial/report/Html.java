@@ -7,7 +7,6 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.glucotrial.input.Sha256;
@@ -15,6 +14,8 @@ import org.glucotrial.store.Json;
 
 /** Renders a document as one HTML file that needs no network. The template escapes all text. */
 final class Html {
+  private static final int LONGEST_UNBROKEN = 24;
+
   private Html() {}
 
   static byte[] render(Document document) throws IOException {
@@ -51,10 +52,35 @@ final class Html {
         "heading",
         section.heading(),
         "blocks",
-        Json.MAPPER
-            .copy()
-            .setPropertyNamingStrategy(null)
-            .convertValue(section.blocks(), List.class));
+        section.blocks().stream().map(Html::block).toList());
+  }
+
+  /** A short cell, such as a figure with its quartiles, is kept on one line. */
+  private static Map<String, Object> block(Map<String, Object> block) {
+    return block.get("grid") instanceof Grid grid
+        ? Map.of(
+            "grid",
+            Map.of(
+                "caption",
+                grid.caption(),
+                "header",
+                grid.header(),
+                "rows",
+                grid.rows().stream()
+                    .map(
+                        row ->
+                            row.stream()
+                                .map(
+                                    cell ->
+                                        Map.of(
+                                            "text",
+                                            cell,
+                                            "wraps",
+                                            cell.length() > LONGEST_UNBROKEN))
+                                .toList())
+                    .toList()))
+        : Json.MAPPER.convertValue(
+            block, new com.fasterxml.jackson.core.type.TypeReference<Map<String, Object>>() {});
   }
 
   private static String resource(String name) throws IOException {

@@ -1,0 +1,87 @@
+package org.glucotrial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glucotrial.analysis.OutcomeTables;
+import org.glucotrial.analysis.StatisticsTables;
+import org.glucotrial.cli.Cli;
+import org.glucotrial.physiology.Parameter;
+import org.glucotrial.protocol.ArmKeys;
+import org.glucotrial.protocol.CohortReader;
+import org.glucotrial.protocol.SettingValues;
+import org.glucotrial.setting.Setting;
+import org.glucotrial.store.Table;
+import org.glucotrial.trial.TrialTables;
+import org.junit.jupiter.api.Test;
+
+/** The manual's reference tables against the code. A failure shows the rows to paste. */
+public class DocsTest {
+  private static String page(String name) throws IOException {
+    return Files.readString(Cli.ROOT.resolve("docs").resolve(name));
+  }
+
+  public static String settingRows(Collection<Setting> settings) {
+    return settings.stream()
+        .map(
+            s ->
+                "| `%s` | %s | %s to %s | %s |\n"
+                    .formatted(
+                        s.key(),
+                        SettingValues.format(s, s.spec().standard()),
+                        SettingValues.format(s, s.spec().min()),
+                        SettingValues.format(s, s.spec().max()),
+                        s.spec().meaning()))
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void everySettingIsListedWithItsDefaultAndRange() throws IOException {
+    for (Setting setting :
+        Stream.concat(ArmKeys.NUMERIC.values().stream(), CohortReader.NUMERIC.values().stream())
+            .toList()) {
+      assertThat(page("settings.md").lines()).contains(settingRows(List.of(setting)).strip());
+    }
+    for (String key : ArmKeys.CHOICES.keySet()) {
+      assertThat(page("protocol.md")).contains("`" + key + "`");
+    }
+  }
+
+  @Test
+  void everyParameterIsListedWithItsMeaning() throws IOException {
+    for (Parameter p : Parameter.values()) {
+      assertThat(page("cohorts.md"))
+          .containsPattern(
+              Pattern.quote("| `" + p.column() + "` | " + p.symbol() + " | ")
+                  + "[^|]+"
+                  + Pattern.quote("| " + p.meaning() + " |"));
+    }
+  }
+
+  @Test
+  void everyColumnOfATrialIsExplained() throws IOException {
+    List<Table> tables = new ArrayList<>(StatisticsTables.ALL);
+    Collections.addAll(
+        tables,
+        OutcomeTables.OUTCOMES,
+        OutcomeTables.EVENTS,
+        OutcomeTables.SENSORS,
+        OutcomeTables.GAPS,
+        TrialTables.BURDEN,
+        TrialTables.TRACES);
+    String pages = page("results.md") + page("statistics.md");
+    assertThat(
+            tables.stream()
+                .flatMap(table -> table.columnNames().stream())
+                .filter(column -> !pages.contains("`" + column + "`")))
+        .isEmpty();
+  }
+}
