@@ -43,6 +43,19 @@
       <version>0.9.14</version>
     </dependency>
 
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.18.0</version>
+      <exclusions>
+        <!-- Spark has it. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- In every Spark distribution. Spark SQL is left out: starting it costs more than a trial. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -80,6 +93,12 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.42.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.18.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -183,6 +202,8 @@
               <excludes>
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/services/*stax*</exclude>
+                <exclude>META-INF/services/javax.xml.*</exclude>
                 <exclude>module-info.class</exclude>
               </excludes>
             </filter>
@@ -203,6 +224,14 @@
             <relocation>
               <pattern>com.github.mustachejava</pattern>
               <shadedPattern>org.glucotrial.shaded.mustachejava</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.fasterxml.aalto</pattern>
+              <shadedPattern>org.glucotrial.shaded.aalto</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.codehaus.stax2</pattern>
+              <shadedPattern>org.glucotrial.shaded.stax2</shadedPattern>
             </relocation>
           </relocations>
           <transformers>

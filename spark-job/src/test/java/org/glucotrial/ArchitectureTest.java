@@ -16,15 +16,15 @@ class ArchitectureTest {
       List.of(
           "cli",
           "report",
-          "trial",
-          "analysis",
+          "trial metrics gapstudy",
+          "analysis cgm",
           "protocol input store cluster",
-          "simulation",
+          "simulation recording gapfit",
           "behaviour",
           "sensor meter gap physiology cohort",
           "outcome stats random setting");
 
-  private static final int FIRST_CORE_LAYER = LAYERS.indexOf("simulation");
+  private static final int FIRST_CORE_LAYER = LAYERS.indexOf("behaviour") - 1;
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

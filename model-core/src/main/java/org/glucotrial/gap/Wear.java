@@ -1,11 +1,15 @@
 package org.glucotrial.gap;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
 import org.glucotrial.setting.Clock;
 
-/** One sensor's time on the body, and its gaps. */
-public record Wear(long insertedMinute, int periodMin, int samples, List<Gap> gaps)
+/**
+ * One sensor's time on the body, and its gaps. Samples count from its insertion; the first is the
+ * one after warm-up.
+ */
+public record Wear(long insertedMinute, int periodMin, int firstSample, int samples, List<Gap> gaps)
     implements Serializable {
   public Wear {
     gaps = List.copyOf(gaps);
@@ -26,5 +30,17 @@ public record Wear(long insertedMinute, int periodMin, int samples, List<Gap> ga
 
   public long startMinute(Gap gap) {
     return insertedMinute + (long) gap.firstSample() * periodMin;
+  }
+
+  /** The samples that bring a reading. */
+  public BitSet readings() {
+    BitSet present = new BitSet(samples);
+    present.set(firstSample, samples);
+    gaps.forEach(gap -> present.clear(gap.firstSample(), gap.endSample()));
+    return present;
+  }
+
+  public int daysBegun() {
+    return (int) Math.ceil(days());
   }
 }

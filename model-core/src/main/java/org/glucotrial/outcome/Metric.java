@@ -75,7 +75,7 @@ public enum Metric {
       case CONSENSUS_EVENTS_EXTENDED_BELOW_70 -> t.count(Episode.CONSENSUS_EXTENDED_BELOW_70);
       case CONSENSUS_EVENTS_ABOVE_180 -> t.count(Episode.CONSENSUS_ABOVE_180);
       case CONSENSUS_EVENTS_ABOVE_250 -> t.count(Episode.CONSENSUS_ABOVE_250);
-      case PCT_ACTIVE -> 100.0 * t.samples() / (t.samples() + t.missingSamples);
+      case PCT_ACTIVE -> t.activePct();
       case MIN_MGDL -> t.samples() == 0 ? Double.NaN : t.lowestMgDl;
       case MAX_MGDL -> t.samples() == 0 ? Double.NaN : t.highestMgDl;
     };

@@ -30,6 +30,9 @@ public final class OutcomeAccumulator {
 
   private int nextSample;
 
+  /** What readings that came early have taken off the clock. */
+  private int shortfallMin;
+
   /** The last sample's band; null after a gap. */
   private @Nullable Band band;
 
@@ -56,6 +59,18 @@ public final class OutcomeAccumulator {
         done += addRun(tally, entered, valuesMgDl, offset + done * stride, stride, count - done);
       }
     }
+  }
+
+  /** Adds a real reading, which stands for less than a period if the next one comes early. */
+  public void addReading(int windows, float valueMgDl, int lastsMin) {
+    add(windows, new float[] {valueMgDl}, 0, 1, 1);
+    shortfallMin += periodMin - lastsMin;
+    tally(windows).shortfallMin += periodMin - lastsMin;
+  }
+
+  /** When the next sample is, from the first. */
+  public int minute() {
+    return nextSample * periodMin - shortfallMin;
   }
 
   /** Passes over missing samples, which end any event. */
@@ -97,7 +112,7 @@ public final class OutcomeAccumulator {
       return last;
     }
     Band entered = Band.of(valueMgDl);
-    int minute = nextSample * periodMin;
+    int minute = minute();
     int wasBeyond = last == null ? 0 : Episode.beyondIn(last);
     for (int crossed = wasBeyond ^ Episode.beyondIn(entered);
         crossed != 0;
@@ -141,8 +156,8 @@ public final class OutcomeAccumulator {
     }
     if (Episode.BELOW_70.includes(within)) {
       for (int k = 0; k < length; k++) {
-        below70.see((nextSample + k) * periodMin, valuesMgDl[offset + k * stride]);
-        below50.see((nextSample + k) * periodMin, valuesMgDl[offset + k * stride]);
+        below70.see(minute() + k * periodMin, valuesMgDl[offset + k * stride]);
+        below50.see(minute() + k * periodMin, valuesMgDl[offset + k * stride]);
       }
     }
     tally.sum += sum;
@@ -173,7 +188,7 @@ public final class OutcomeAccumulator {
 
   private void interrupt() {
     if (band != null) {
-      int minute = nextSample * periodMin;
+      int minute = minute();
       for (EpisodeCounter counter : counters) {
         counter.interrupt(minute);
       }

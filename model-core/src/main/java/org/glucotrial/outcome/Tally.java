@@ -12,6 +12,7 @@ public final class Tally {
   final long[] samplesByBand = new long[Band.ABOVE_250.ordinal() + 1];
   final int[] episodes = new int[Episode.CONSENSUS_ABOVE_250.ordinal() + 1];
   long missingSamples;
+  long shortfallMin;
   double sum;
   double sumOfSquares;
   long riskSamples;
@@ -29,6 +30,7 @@ public final class Tally {
     Arrays.setAll(samplesByBand, i -> samplesByBand[i] + other.samplesByBand[i]);
     Arrays.setAll(episodes, i -> episodes[i] + other.episodes[i]);
     missingSamples += other.missingSamples;
+    shortfallMin += other.shortfallMin;
     sum += other.sum;
     sumOfSquares += other.sumOfSquares;
     riskSamples += other.riskSamples;
@@ -44,7 +46,15 @@ public final class Tally {
 
   /** The time that the samples cover. */
   public double days() {
-    return (double) samples() * periodMin / Clock.MINUTES_PER_DAY;
+    return (double) coveredMin() / Clock.MINUTES_PER_DAY;
+  }
+
+  double activePct() {
+    return 100.0 * coveredMin() / (coveredMin() + missingSamples * periodMin);
+  }
+
+  private long coveredMin() {
+    return samples() * periodMin - shortfallMin;
   }
 
   double percent(Band lowest, Band highest) {

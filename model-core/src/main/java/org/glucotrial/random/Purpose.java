@@ -11,5 +11,7 @@ public enum Purpose {
   SENSOR_ERROR,
   GAPS,
   FINGERSTICK,
-  RECHECK
+  RECHECK,
+  SENSOR_LIFE,
+  RESAMPLING
 }

@@ -34,6 +34,25 @@ public final class RandomStream {
     return -StrictMath.log(1 - uniform());
   }
 
+  /**
+   * Gamma with scale 1, by Marsaglia and Tsang's method. That of Commons RNG may differ between
+   * machines.
+   */
+  public double gamma(double shape) {
+    if (shape < 1) {
+      return gamma(shape + 1) * StrictMath.exp(-exponential() / shape);
+    }
+    double d = shape - 1.0 / 3;
+    while (true) {
+      double z = normal();
+      double root = 1 + z / Math.sqrt(9 * d);
+      double cube = root * root * root;
+      if (root > 0 && -exponential() < z * z / 2 + d * (1 - cube + StrictMath.log(cube))) {
+        return d * cube;
+      }
+    }
+  }
+
   /** Student's t. */
   public double studentT(int degreesOfFreedom) {
     double numerator = normal();

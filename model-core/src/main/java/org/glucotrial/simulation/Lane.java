@@ -6,6 +6,7 @@ import org.glucotrial.behaviour.Person;
 import org.glucotrial.behaviour.Regimen;
 import org.glucotrial.behaviour.Script;
 import org.glucotrial.cohort.Subject;
+import org.glucotrial.gap.Wear;
 import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.outcome.Window;
@@ -30,7 +31,10 @@ final class Lane {
   private final LaneBody body;
 
   private final OutcomeAccumulator bgOutcomes = new OutcomeAccumulator(1);
-  private final int sensorLifeHours;
+  private final List<Wear> wears;
+  private int sensorsInserted;
+  private int insertedAtHour;
+  private int replaceAtHour;
   private int sensitivityPeriod;
 
   private final @Nullable WornSensor sensor;
@@ -47,7 +51,7 @@ final class Lane {
     basalUPerH = regimen.therapy().basalUPerH();
     trace = run.traced() ? new Trace(scenario.days() * Clock.MINUTES_PER_DAY) : null;
     body = new LaneBody(bodies, index, arm.meter(), scenario.key(), trace);
-    sensorLifeHours = arm.sensor().lifeDays() * Clock.HOURS_PER_DAY;
+    wears = scenario.wears(arm);
     receiver =
         new Receiver(
             sensors.readings(index),
@@ -80,14 +84,25 @@ final class Lane {
       sensitivityPeriod = period;
       bodies.moveSensitivityTowards(index, scenario.sensitivity(period, arm.settings()));
     }
+    if (hour == replaceAtHour) {
+      replaceSensor(hour);
+    }
     if (sensor != null) {
-      if (hour % sensorLifeHours == 0) {
-        sensor
-            .insert(hour * Clock.MINUTES_PER_HOUR)
-            .ifPresent(lagMin -> bodies.setSensorLag(index, lagMin));
-      }
       sensor.beginHour();
     }
+  }
+
+  /**
+   * Those who wear none follow the schedule too, so that their first sensor days can be compared.
+   */
+  private void replaceSensor(int hour) {
+    Wear wear = wears.get(sensorsInserted);
+    insertedAtHour = hour;
+    replaceAtHour = hour + wear.daysBegun() * Clock.HOURS_PER_DAY;
+    if (sensor != null) {
+      sensor.insert(sensorsInserted, wear).ifPresent(lagMin -> bodies.setSensorLag(index, lagMin));
+    }
+    sensorsInserted++;
   }
 
   void act(int minute, int signals) {
@@ -111,7 +126,7 @@ final class Lane {
     int windows =
         Window.at(
             hour % Clock.HOURS_PER_DAY * Clock.MINUTES_PER_HOUR,
-            hour % sensorLifeHours < Clock.HOURS_PER_DAY);
+            hour - insertedAtHour < Clock.HOURS_PER_DAY);
     bgOutcomes.add(windows, hourBgMgDl, index, BodyBatch.MAX_LANES, Clock.MINUTES_PER_HOUR);
     if (sensor != null) {
       sensor.endHour(windows);
@@ -137,7 +152,6 @@ final class Lane {
             receiver.highAlerts(),
             receiver.alarms(),
             mardPct);
-    return new RunResult(
-        bgOutcomes.finish(), cgm, burden, sensor == null ? List.of() : sensor.wears(), trace);
+    return new RunResult(bgOutcomes.finish(), cgm, burden, wears, trace);
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What came of a run.
  *
  * @param cgm null where no sensor is worn
+ * @param wears the schedule of sensors, which is followed even where none is worn
  * @param trace null unless it was asked for
  */
 public record RunResult(

@@ -1,13 +1,14 @@
 package org.glucotrial.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.glucotrial.behaviour.Agenda;
 import org.glucotrial.behaviour.MealPlan;
 import org.glucotrial.behaviour.RuleSetting;
 import org.glucotrial.cohort.Subject;
-import org.glucotrial.gap.Gap;
 import org.glucotrial.gap.GapModel;
+import org.glucotrial.gap.Wear;
 import org.glucotrial.physiology.RestingLane;
 import org.glucotrial.physiology.SensitivityPattern;
 import org.glucotrial.random.Purpose;
@@ -18,6 +19,7 @@ import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.sensor.SensorSetting;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to one subject in one repetition, whatever the arm: meals, insulin sensitivity,
@@ -27,9 +29,9 @@ import org.glucotrial.setting.Settings;
 public final class Scenario {
   private record AgendaKey(MealPlan meals, int postMealCheckMin, int bedMinuteOfDay) {}
 
-  private record ErrorKey(SensorModel model, int sensor) {}
+  private record ErrorKey(SensorModel model, int sensor, int samples) {}
 
-  private record GapKey(GapModel model, SensorModel sensorModel, int sensor, double rateScale) {}
+  private record WearsKey(@Nullable GapModel gaps, SensorModel model, double rateScale) {}
 
   private final Subject subject;
   private final int repetition;
@@ -39,7 +41,7 @@ public final class Scenario {
   private final double[] sensitivityDraws;
   private final Memo<AgendaKey, Agenda> agendas = new Memo<>();
   private final Memo<ErrorKey, SensorError> errors = new Memo<>();
-  private final Memo<GapKey, List<Gap>> gaps = new Memo<>();
+  private final Memo<WearsKey, List<Wear>> wears = new Memo<>();
 
   public Scenario(long seed, Subject subject, int repetition, int days) {
     this.subject = subject;
@@ -90,33 +92,32 @@ public final class Scenario {
                 k.bedMinuteOfDay()));
   }
 
-  /** How long a sensor, counted from 0, is worn: the run's end may cut the last one short. */
-  int daysWorn(SensorModel model, int sensor) {
-    return Math.min(model.lifeDays(), days - sensor * model.lifeDays());
-  }
-
-  SensorError sensorError(SensorModel model, int sensor) {
+  /** Of a sensor counted from 0. */
+  SensorError sensorError(SensorModel model, int sensor, int samples) {
     return errors.get(
-        new ErrorKey(model, sensor),
-        k -> model.draw(key.stream(Purpose.SENSOR_ERROR, sensor), samplesWorn(model, sensor)));
+        new ErrorKey(model, sensor, samples),
+        k -> model.draw(key.stream(Purpose.SENSOR_ERROR, sensor), samples));
   }
 
-  List<Gap> gaps(Arm arm, int sensor) {
-    GapModel model = arm.gaps();
-    if (model == null) {
-      return List.of();
+  /** The arm's sensors in turn. One that dies early is replaced at the next midnight. */
+  List<Wear> wears(Arm arm) {
+    return wears.get(
+        new WearsKey(arm.gaps(), arm.sensor(), arm.settings().get(SensorSetting.GAP_RATE_SCALE)),
+        this::drawWears);
+  }
+
+  private List<Wear> drawWears(WearsKey k) {
+    List<Wear> drawn = new ArrayList<>();
+    int warmUp = k.model().warmUpMin() / SensorModel.PERIOD_MIN;
+    GapModel gaps = k.gaps();
+    for (int day = 0; day < days; day += drawn.get(drawn.size() - 1).daysBegun()) {
+      long minute = (long) day * Clock.MINUTES_PER_DAY;
+      int samples = Math.min(k.model().lifeDays(), days - day) * SensorModel.SAMPLES_PER_DAY;
+      drawn.add(
+          gaps == null
+              ? new Wear(minute, SensorModel.PERIOD_MIN, warmUp, samples, List.of())
+              : gaps.drawWear(key, drawn.size(), minute, warmUp, samples, k.rateScale()));
     }
-    return gaps.get(
-        new GapKey(model, arm.sensor(), sensor, arm.settings().get(SensorSetting.GAP_RATE_SCALE)),
-        k ->
-            model.draw(
-                key.stream(Purpose.GAPS, sensor),
-                arm.sensor().warmUpMin() / SensorModel.PERIOD_MIN,
-                samplesWorn(arm.sensor(), sensor),
-                k.rateScale()));
-  }
-
-  private int samplesWorn(SensorModel model, int sensor) {
-    return daysWorn(model, sensor) * SensorModel.SAMPLES_PER_DAY;
+    return List.copyOf(drawn);
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
   private static double[] numbers(String text) {
@@ -83,5 +84,26 @@ class StatisticsTest {
     assertThat(Distribution.ofCounts(Map.of(5, 2L, 1, 1L, 9, 0L)))
         .usingRecursiveComparison()
         .isEqualTo(Distribution.of(5, 1, 5));
+  }
+
+  /** From scipy.stats.permutation_test over every split. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 0 0 1 1 2 5 | 0 1 1 2 2 2 3 3 4 | 0.38181818181818183",
+        "0 0 0 0 0 0 1 1 | 0 0 1 1 1 1 2 2 | 0.13193473193473193",
+        "0 0 0 0 | 1 1 1 1 1 1 1 1 1 1 1 2 | 0.0005494505494505495"
+      })
+  void thePermutationPValueIsExactUnderTies(String a, String b, double p) {
+    assertThat(PermutationKs.p(Distribution.of(numbers(a)), Distribution.of(numbers(b))))
+        .isCloseTo(p, within(1e-12));
+  }
+
+  @Test
+  void andIsTheClassicalOneWithoutThem() {
+    Distribution a = Distribution.of(IntStream.range(0, 700).mapToDouble(i -> i + 0.25).toArray());
+    Distribution b = Distribution.of(IntStream.range(0, 400).mapToDouble(i -> 2.0 * i).toArray());
+    assertThat(PermutationKs.p(a, b)).isCloseTo(KolmogorovSmirnov.of(a, b).p(), within(1e-12));
   }
 }

@@ -15,12 +15,12 @@ import org.glucotrial.protocol.Pairing;
  * What the statistics must know of a study.
  *
  * @param scenarios subjects x repetitions; in each part a subject's repetitions follow each other
- * @param sensorLifeDays by arm; first sensor days are compared only where these are equal
+ * @param schedules by arm; first sensor days are compared only where these are equal
  * @param eventSignal the signal that the events table describes
  */
 public record Design(
     List<String> arms,
-    List<Integer> sensorLifeDays,
+    List<Schedule> schedules,
     int scenarios,
     int repetitions,
     List<Pairing> pairings,
@@ -30,6 +30,9 @@ public record Design(
     implements Serializable {
   /** How many values of a series one reducer may hold: 32 MB. */
   private static final long VALUES_PER_GROUP = 4_000_000;
+
+  /** When an arm changes sensors: at the end of their life, or when they die. */
+  public record Schedule(int lifeDays, List<Double> failureChance) implements Serializable {}
 
   /** Arms that one reducer summarises, and after them the other baselines that it needs. */
   record Group(List<Integer> arms, int summarised, List<Integer> pairings)

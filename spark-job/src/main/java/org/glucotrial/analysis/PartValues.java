@@ -3,9 +3,11 @@ package org.glucotrial.analysis;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.glucotrial.gap.GapCharacteristic;
 import org.glucotrial.input.Location;
@@ -18,7 +20,6 @@ import org.glucotrial.store.Row;
 
 /** The values of every series in one part of a study, read back from its tables. */
 final class PartValues {
-  private static final double DAYS_PER_YEAR = 365.25;
 
   private final Design design;
   private final int part;
@@ -33,6 +34,8 @@ final class PartValues {
 
   private final Map<Integer, Map<Integer, Map<Integer, Long>>> counts = new HashMap<>();
 
+  private final Set<List<Integer>> wholeWears = new HashSet<>();
+
   /** The true time in range of the task being read, whose BG rows come before its sensor rows. */
   private final Map<String, Double> trueRangeByWindow = new HashMap<>();
 
@@ -46,11 +49,7 @@ final class PartValues {
         case "outcomes" -> Parts.forEachRow(folder, file, this::addOutcomes);
         case "burden" -> Parts.forEachRow(folder, file, this::addBurden);
         case "events" -> Parts.forEachRow(folder, file, this::addEvent);
-        case "sensors" ->
-            Parts.forEachRow(
-                folder,
-                file,
-                row -> addGapCount(row, GapCharacteristic.GAPS_PER_SENSOR, "gap_count"));
+        case "sensors" -> Parts.forEachRow(folder, file, this::addSensor);
         case "gaps" ->
             Parts.forEachRow(
                 folder,
@@ -89,15 +88,7 @@ final class PartValues {
     for (Series series : series(window, row.text("signal"))) {
       String name = series.measure().name();
       switch (series.measure().source()) {
-        case OUTCOME -> put(series, arm, scenario, row.number(name));
-        case EVENT_RATE ->
-            put(
-                series,
-                arm,
-                scenario,
-                row.number(name.substring(0, name.length() - Measure.RATE_SUFFIX.length()))
-                    * DAYS_PER_YEAR
-                    / row.number("days"));
+        case OUTCOME, EVENT_RATE -> put(series, arm, scenario, series.measure().in(row));
         case SENSOR_ERROR ->
             put(
                 series,
@@ -150,14 +141,25 @@ final class PartValues {
     }
   }
 
-  /** A last sensor that the trial's end cuts short would distort all three gap characteristics. */
-  private boolean isWholeWear(Row row) {
-    return row.whole("sensor")
-        <= Math.max(1, design.days() / design.sensorLifeDays().get(arm(row)));
+  /**
+   * A sensor that died early, or that the trial's end cut short, would distort all three gap
+   * characteristics.
+   */
+  private void addSensor(Row row) {
+    if (design.hasGaps()
+        && row.number("days_worn")
+            >= Math.min(design.days(), design.schedules().get(arm(row)).lifeDays())) {
+      wholeWears.add(wear(row));
+      addGapCount(row, GapCharacteristic.GAPS_PER_SENSOR, "gap_count");
+    }
+  }
+
+  private List<Integer> wear(Row row) {
+    return List.of(scenario(row), arm(row), row.whole("sensor"));
   }
 
   private void addGapCount(Row row, GapCharacteristic characteristic, String column) {
-    if (design.hasGaps() && isWholeWear(row)) {
+    if (wholeWears.contains(wear(row))) {
       count(Window.ALL, Signal.CGM, characteristic.label(), arm(row), row.whole(column));
     }
   }

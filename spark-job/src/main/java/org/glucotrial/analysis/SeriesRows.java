@@ -2,7 +2,6 @@ package org.glucotrial.analysis;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.protocol.Measure;
 import org.glucotrial.protocol.Pairing;
@@ -53,18 +51,7 @@ final class SeriesRows implements Serializable {
     String name = design.arms().get(arm);
     summary.put(arm, StatisticsTables.summaryRow(name, series, d));
     if (series.measure().source() == Measure.Source.GAPS) {
-      gapFrequencies.put(
-          arm,
-          IntStream.range(0, d.distinctValues())
-              .<List<@Nullable Object>>mapToObj(
-                  i ->
-                      Arrays.asList(
-                          name,
-                          series.measure().name(),
-                          d.value(i),
-                          d.count(i),
-                          (double) d.count(i) / d.size()))
-              .toList());
+      gapFrequencies.put(arm, StatisticsTables.frequencyRows(name, series.measure().name(), d));
     }
   }
 
@@ -88,9 +75,9 @@ final class SeriesRows implements Serializable {
             baseline ->
                 series.window() != Window.SENSOR_DAY_1
                     || design
-                        .sensorLifeDays()
+                        .schedules()
                         .get(baseline)
-                        .equals(design.sensorLifeDays().get(pairing.arm())))
+                        .equals(design.schedules().get(pairing.arm())))
         .min(series.measure().higherIsBetter() ? ascending : ascending.reversed())
         .flatMap(
             baseline ->

@@ -2,6 +2,7 @@ package org.glucotrial.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.glucotrial.stats.Distribution;
 import org.glucotrial.store.Table;
 import org.jspecify.annotations.Nullable;
@@ -68,5 +69,15 @@ public final class StatisticsTables {
         // One subject's events are not independent, so a pooled series has no simple standard
         // error.
         series.measure().isPooled() ? Double.NaN : d.standardError());
+  }
+
+  public static List<List<@Nullable Object>> frequencyRows(
+      String arm, String characteristic, Distribution d) {
+    return IntStream.range(0, d.distinctValues())
+        .<List<@Nullable Object>>mapToObj(
+            i ->
+                Arrays.asList(
+                    arm, characteristic, d.value(i), d.count(i), (double) d.count(i) / d.size()))
+        .toList();
   }
 }

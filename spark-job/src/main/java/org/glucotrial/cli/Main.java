@@ -34,7 +34,9 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       ShowCommand.class,
       ReportCommand.class,
-      CohortCommand.class
+      CohortCommand.class,
+      MetricsCommand.class,
+      GapsCommand.class
     })
 public final class Main {
   static final int FAILED = 1;

@@ -1,7 +1,6 @@
 package org.glucotrial.cli;
 
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.SparkLog;
@@ -9,10 +8,7 @@ import org.glucotrial.input.Location;
 import org.glucotrial.report.Reports;
 import org.glucotrial.store.Layout;
 import org.glucotrial.store.OutputFolder;
-import org.glucotrial.store.Part;
-import org.glucotrial.store.Provenance;
 import org.glucotrial.store.Result;
-import org.glucotrial.store.Workspace;
 import picocli.CommandLine.Option;
 
 /** A result folder, and the steps that every Spark command takes to fill one. */
@@ -27,23 +23,27 @@ final class OutputOptions {
   @Option(names = "--overwrite", description = "Replace an earlier result in that folder.")
   private boolean overwrite;
 
-  /** Writes a command's tables, and returns their parts. */
+  /**
+   * Claims the folder once its input is known to be good, writes the tables, and publishes them.
+   */
   interface Job {
-    List<Part> run(Cluster cluster, Workspace workspace) throws IOException;
+    Result run(Cluster cluster, OutputFolder folder) throws IOException;
+  }
+
+  boolean overwrites() {
+    return overwrite;
   }
 
   /** Runs the job, writes the report and the manifest, and prints the findings. */
-  void produce(BaseCommand command, Provenance provenance, Collection<String> entries, Job job)
+  void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
     Location folder = command.location(path);
-    OutputFolder output = OutputFolder.check(folder, overwrite, provenance.inputs());
+    OutputFolder output = OutputFolder.check(folder, overwrite, inputs);
     SparkLog log = SparkLog.open();
-    provenance.warnings().forEach(command::warn);
+
     Reports reports;
-    try (Cluster cluster = Cluster.start(provenance.command())) {
-      Result result =
-          output.publish(
-              provenance, cluster.sparkVersion(), job.run(cluster, output.claim(entries)));
+    try (Cluster cluster = Cluster.start(name)) {
+      Result result = job.run(cluster, output);
       try {
         reports = new Reports(result);
         reports.writeHtml();

@@ -3,6 +3,7 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import org.glucotrial.protocol.ProtocolReader;
 import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.store.Provenance;
 import org.glucotrial.trial.TrialJob;
 import org.glucotrial.trial.TrialTables;
 import picocli.CommandLine.Command;
@@ -34,10 +35,17 @@ final class RunCommand extends BaseCommand {
             loaded.protocol(),
             within("--partitions", partitions, 0, 100_000),
             within("--batch-size", batchSize, 1, MinuteLoop.MAX_BATCH));
+    Provenance provenance = loaded.provenance();
     output.produce(
         this,
-        loaded.provenance(),
-        TrialTables.names(loaded.protocol()),
-        (cluster, workspace) -> job.run(cluster, workspace, err()));
+        "run",
+        provenance.inputs().stream().map(input -> location(input.path())).toList(),
+        (cluster, folder) -> {
+          provenance.warnings().forEach(this::warn);
+          return folder.publish(
+              provenance,
+              cluster.sparkVersion(),
+              job.run(cluster, folder.claim(TrialTables.names(loaded.protocol())), err()));
+        });
   }
 }

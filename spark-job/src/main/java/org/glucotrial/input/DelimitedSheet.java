@@ -15,6 +15,11 @@ record DelimitedSheet(TextFile file, char delimiter) implements Sheet {
   private static final int MAX_CELL_CHARS = 65_536;
 
   @Override
+  public String kind() {
+    return delimiter == '\t' ? "TSV" : "CSV";
+  }
+
+  @Override
   public void scan(Predicate<Line> visitor) throws IOException {
     CsvParserSettings settings = new CsvParserSettings();
     settings.getFormat().setDelimiter(delimiter);

@@ -1,5 +1,7 @@
 package org.glucotrial.input;
 
+import java.util.stream.Stream;
+
 /** A unit of glucose concentration. */
 public enum GlucoseUnit {
   MG_DL("mg/dL"),
@@ -22,5 +24,17 @@ public enum GlucoseUnit {
    */
   public double toMgDl(double value) {
     return this == MG_DL ? value : Math.rint(value * MGDL_PER_MMOL);
+  }
+
+  /** The unit that a flag names, with or without its slash. */
+  public static GlucoseUnit named(String flag, String name) {
+    return Stream.of(values())
+        .filter(
+            unit -> name.length() > 1 && TableFile.key(unit.symbol).startsWith(TableFile.key(name)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    flag + " is " + Words.quote(name) + "; expected mg/dL or mmol/L"));
   }
 }

@@ -11,7 +11,12 @@ public record Line(long number, List<String> cells) {
   }
 
   public boolean isBlank() {
-    return cells.stream().allMatch(String::isEmpty);
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Removes white space, no-break spaces and stray byte-order marks from both ends. */

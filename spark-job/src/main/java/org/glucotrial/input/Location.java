@@ -61,6 +61,11 @@ public record Location(String name, String absolute, Storage storage) implements
     return trimmed.substring(trimmed.lastIndexOf('/') + 1);
   }
 
+  /** The same without its ending. */
+  public String stem() {
+    return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
   public Location child(String child) {
     return new Location(
         name.replaceAll("/+$", "") + "/" + child,

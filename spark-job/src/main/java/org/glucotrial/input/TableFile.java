@@ -1,10 +1,13 @@
 package org.glucotrial.input;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,8 +20,9 @@ import java.util.stream.Stream;
  * table that the product reads comes through here.
  */
 public final class TableFile {
-  private static final String DELIMITERS = ",;\t|";
+
   private static final int MAX_LINES_ABOVE_HEADER = 100;
+  private static final int SNIFFED_BYTES = 128;
 
   private final Location location;
   private final Sheet sheet;
@@ -43,21 +47,30 @@ public final class TableFile {
       throws IOException {
     TableFile best = null;
     long bestScore = 0;
+    int worksheets = 0;
     BadInputException unparsable = null;
-    for (Sheet sheet : sheets(location, warnings)) {
+    for (Sheet sheet : Sheets.of(location, warnings)) {
       List<Line> top = new ArrayList<>();
       try {
         sheet.scan(line -> top.add(line) && top.size() <= MAX_LINES_ABOVE_HEADER);
       } catch (BadInputException e) {
         unparsable = e; // Perhaps only under this delimiter.
       }
+      long sheetScore = 0;
       for (Line line : top) {
         long score = keys(line).stream().distinct().filter(known).count();
+        sheetScore = Math.max(sheetScore, score);
         if (score > bestScore) {
           best = new TableFile(location, sheet, line);
           bestScore = score;
         }
       }
+      worksheets += sheet instanceof WorkbookSheet && sheetScore > 1 ? 1 : 0;
+    }
+    if (worksheets > 1) {
+      throw new BadInputException(
+          location.name(),
+          worksheets + " of its worksheets hold such a table; save each as a file of its own");
     }
     if (best == null) {
       throw unparsable != null
@@ -71,14 +84,24 @@ public final class TableFile {
     return best;
   }
 
-  private static List<Sheet> sheets(Location location, Consumer<String> warnings)
-      throws IOException {
-    TextFile text = TextFile.of(location);
-    text.warning().ifPresent(warnings);
-    return DELIMITERS
-        .chars()
-        .<Sheet>mapToObj(delimiter -> new DelimitedSheet(text, (char) delimiter))
-        .toList();
+  /** A text file whose first row passes a test, as a table with the given columns. */
+  public static Optional<TableFile> withoutHeader(
+      Location location, List<String> columns, Predicate<Line> firstRow) throws IOException {
+    try (InputStream in = location.open()) {
+      // Such a row starts with a time, which rules out most files at once.
+      if (!new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+          .replace("\0", "")
+          .matches("(?s)[^\\n\\[{]{0,30}[0-9]:[0-9].*")) {
+        return Optional.empty();
+      }
+    }
+    for (Sheet sheet : Sheets.of(location, warning -> {})) {
+      TableFile table = new TableFile(location, sheet, new Line(0, columns));
+      if (table.anyLine(1, firstRow)) {
+        return Optional.of(table);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A column name as it is matched: its letters and digits, in lower case and without accents. */
@@ -94,6 +117,10 @@ public final class TableFile {
 
   public Location location() {
     return location;
+  }
+
+  public String kind() {
+    return sheet.kind();
   }
 
   public Line header() {
@@ -170,7 +197,38 @@ public final class TableFile {
         });
   }
 
-  /** The same, but passing over comments and repeats of the header, and refusing overlong rows. */
+  /** Whether any of the first rows passes a test. */
+  public boolean anyLine(int rows, Predicate<Line> test) throws IOException {
+    int[] left = {rows};
+    boolean[] found = {false};
+    sheet.scan(
+        line -> {
+          if (line.number() > header.number() && !line.isBlank()) {
+            left[0]--;
+            found[0] = test.test(line);
+          }
+          return left[0] > 0 && !found[0];
+        });
+    return found[0];
+  }
+
+  /** Such a row has been split in the wrong places, and none of its cells can be trusted. */
+  public void requireNoExtraCells(Line line) {
+    for (int i = keys.size(); i < line.cells().size(); i++) {
+      if (!line.cell(i).isEmpty()) {
+        throw error(
+            line,
+            "this row has more cells than the header's "
+                + keys.size()
+                + " (is a decimal comma unquoted?)");
+      }
+    }
+  }
+
+  /**
+   * As {@link #forEachLine}, but passing over comments and repeats of the header, and refusing
+   * overlong rows.
+   */
   public void forEachRow(Consumer<Line> action) throws IOException {
     forEachLine(
         line -> {
@@ -181,13 +239,7 @@ public final class TableFile {
           if (comment || line.cells().equals(header.cells())) {
             return;
           }
-          if (line.cells().stream().skip(keys.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw error(
-                line,
-                "this row has more cells than the header's "
-                    + keys.size()
-                    + " (is a decimal comma unquoted?)");
-          }
+          requireNoExtraCells(line);
           action.accept(line);
         });
   }

@@ -1,6 +1,7 @@
 package org.glucotrial.protocol;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -30,7 +31,9 @@ public final class GapFile {
             "sensor-life-days",
             "first-gap-chance",
             "later-gap-chance",
-            "go-on-chance");
+            "go-on-chance",
+            "proneness-variance",
+            "failure-chance");
     Node period = root.get("period-min", "5");
     int periodMin = period.asWhole(1, Clock.MINUTES_PER_HOUR);
     if (Clock.MINUTES_PER_DAY % periodMin != 0) {
@@ -42,6 +45,20 @@ public final class GapFile {
         root.get("sensor-life-days").asWhole(1, 365),
         ModelFile.numbers(first, 0, 1),
         ModelFile.numbers(root.find("later-gap-chance").orElse(first), 0, 1),
-        ModelFile.numbers(root.get("go-on-chance"), 0, 1));
+        ModelFile.numbers(root.get("go-on-chance"), 0, 1),
+        root.get("proneness-variance", "0").asNumber(0, 1000),
+        ModelFile.numbers(root.get("failure-chance", "0"), 0, 1));
+  }
+
+  public static void write(Location file, GapModel model, String notes) throws IOException {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("period-min", model.periodMin());
+    keys.put("sensor-life-days", model.sensorLifeDays());
+    keys.put("first-gap-chance", model.firstGapChance());
+    keys.put("later-gap-chance", model.laterGapChance());
+    keys.put("go-on-chance", model.goOnChance());
+    keys.put("proneness-variance", model.pronenessVariance());
+    keys.put("failure-chance", model.failureChance());
+    ModelFile.write(file, "gaps", notes, keys);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.glucotrial.gap.GapCharacteristic;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.simulation.BurdenMetric;
+import org.glucotrial.store.Row;
 
 /**
  * Something that is summarised for each arm and compared between arms.
@@ -37,6 +38,7 @@ public record Measure(String name, Source source, boolean isCount, boolean highe
   public static final String RANGE_ERROR = "pct_70_180_error";
   public static final String ABSOLUTE_RANGE_ERROR = "pct_70_180_abs_error";
 
+  private static final double DAYS_PER_YEAR = 365.25;
   private static final Set<Metric> GOOD =
       EnumSet.of(Metric.PCT_70_180, Metric.PCT_70_140, Metric.PCT_ACTIVE, Metric.MIN_MGDL);
 
@@ -94,5 +96,14 @@ public record Measure(String name, Source source, boolean isCount, boolean highe
   /** Whether more of it is plainly better or worse; a signed error is neither. */
   public boolean hasDirection() {
     return !name.equals(RANGE_ERROR);
+  }
+
+  /** Its value in a row of the table that it comes from; for outcomes, rates and burden. */
+  public double in(Row row) {
+    return source != Source.EVENT_RATE
+        ? row.number(name)
+        : row.number(name.substring(0, name.length() - RATE_SUFFIX.length()))
+            * DAYS_PER_YEAR
+            / row.number("days");
   }
 }

@@ -1,6 +1,8 @@
 package org.glucotrial.protocol;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
 import org.glucotrial.input.Yaml;
+import org.glucotrial.input.YamlText;
 
 /** What the YAML files of sensor, meter and gap models have in common. */
 final class ModelFile {
@@ -32,5 +35,15 @@ final class ModelFile {
       throw list.expected("one or more numbers");
     }
     return list.asList().stream().map(item -> item.asNumber(min, max)).toList();
+  }
+
+  static void write(Location file, String kind, String notes, Map<String, Object> keys)
+      throws IOException {
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("format", FORMAT_VERSION);
+    all.put("kind", kind);
+    all.put("notes", notes);
+    all.putAll(keys);
+    file.write(YamlText.of(all).getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -42,11 +42,7 @@ public final class ProtocolReader {
     for (String override : overrides) {
       root = Overrides.apply(root, override);
     }
-    return read(
-        root,
-        file.fileName().replaceFirst("(?<=.)\\.[^.]*$", ""),
-        sources,
-        List.of(Provenance.Input.of(file.fileName(), file)));
+    return read(root, file.stem(), sources, List.of(Provenance.Input.of(file.fileName(), file)));
   }
 
   private static Loaded read(

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Words;
 import org.glucotrial.store.Row;
@@ -37,12 +38,21 @@ public final class Figures {
 
   /** "median (q1-q3)" of a summary row, scaled. */
   static String quartiles(Row row, double scale, int decimals) {
-    return fixed(scale * row.number("median"), decimals)
+    return quartiles(row, "", scale, decimals);
+  }
+
+  /** The same, of columns whose names have a prefix. */
+  static String quartiles(Row row, String prefix, double scale, int decimals) {
+    return fixed(scale * row.number(prefix + "median"), decimals)
         + " ("
-        + fixed(scale * row.number("q1"), decimals)
+        + fixed(scale * row.number(prefix + "q1"), decimals)
         + "-"
-        + fixed(scale * row.number("q3"), decimals)
+        + fixed(scale * row.number(prefix + "q3"), decimals)
         + ")";
+  }
+
+  public static String whole(double count) {
+    return String.format(Locale.ROOT, "%,.0f", count);
   }
 
   public static String bytes(double bytes) {

@@ -2,7 +2,9 @@ package org.glucotrial.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucotrial.gap.GapCharacteristic;
 import org.glucotrial.store.Row;
 
@@ -79,5 +81,54 @@ final class GapCharts {
       end = rows.get(i).whole("value");
     }
     return end;
+  }
+
+  /** Real shares as bars, and a model's mean and SD as lines, value by value. */
+  static Chart overlay(GapCharacteristic characteristic, List<Row> real, List<Row> simulated) {
+    int reach = Math.max(upperEnd(real, 0), upperEnd(simulated, 0));
+    List<Integer> values =
+        Stream.concat(real.stream(), simulated.stream())
+            .map(row -> row.whole("value"))
+            .filter(value -> value <= reach)
+            .distinct()
+            .sorted()
+            .toList();
+    BiFunction<List<Row>, Integer, List<Object>> percent =
+        (rows, sds) ->
+            values.stream()
+                .map(
+                    value ->
+                        Chart.value(
+                            100
+                                * Math.max(
+                                    0,
+                                    rows.stream()
+                                        .filter(row -> row.whole("value") == value)
+                                        .mapToDouble(
+                                            row ->
+                                                row.number("share")
+                                                    + (sds == 0 ? 0 : sds * row.number("sd")))
+                                        .sum())))
+                .toList();
+    Chart chart =
+        new Chart(title(characteristic), Chart.Width.THIRD)
+            .height(180)
+            .axes(
+                Chart.categories("", values.stream().map(String::valueOf).toList()),
+                Chart.numbers("%", "scale", false, "nameGap", 30))
+            .add("bar", "real", percent.apply(real, 0));
+    for (int sds = -1; sds <= 1; sds++) {
+      chart.add(
+          "line",
+          sds == 0 ? "mean" : "SD",
+          percent.apply(simulated, sds),
+          "symbol",
+          "none",
+          "color",
+          Chart.COLOURS.get(1),
+          "lineStyle",
+          Chart.of("width", sds == 0 ? 2 : 1, "type", sds == 0 ? "solid" : "dotted"));
+    }
+    return chart;
   }
 }

@@ -18,6 +18,9 @@ public final class Reports {
     story =
         switch (result.manifest().command()) {
           case "run" -> new TrialStory(result);
+          case "metrics" -> new MetricsStory(result);
+          case "gaps fit" -> new GapStudyStory(result);
+          case "gaps simulate" -> new GapSimulationStory(result);
           default ->
               throw new BadInputException(
                   result.folder().name(),

@@ -35,7 +35,11 @@ public final class Csv {
 
   private static String text(@Nullable Object cell) {
     if (cell instanceof String text) {
-      return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+      return !text.isEmpty()
+              && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+              && !text.matches("[-+]?[0-9.,]*([eE][-+]?[0-9]+)?")
+          ? "'" + text
+          : text;
     }
     return cell instanceof Double number
         ? (number.isNaN() ? "" : Words.number(number))

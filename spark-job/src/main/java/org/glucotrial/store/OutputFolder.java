@@ -28,12 +28,14 @@ public final class OutputFolder {
   }
 
   /** Checks that the folder may be written, and touches nothing. */
-  public static OutputFolder check(
-      Location folder, boolean overwrite, List<Provenance.Input> inputs) throws IOException {
+  public static OutputFolder check(Location folder, boolean overwrite, List<Location> inputs)
+      throws IOException {
     OutputFolder output = new OutputFolder(folder, overwrite);
     output.removableEntries();
-    for (Provenance.Input input : inputs) {
-      if (Path.of(input.path()).normalize().startsWith(Path.of(folder.absolute()).normalize())) {
+    for (Location input : inputs) {
+      if (Path.of(input.absolute())
+          .normalize()
+          .startsWith(Path.of(folder.absolute()).normalize())) {
         throw new BadInputException(
             folder.name(),
             "--overwrite would remove " + input.name() + ", which this command reads");

@@ -16,8 +16,10 @@ import org.glucotrial.analysis.Signal;
 import org.glucotrial.analysis.StatisticsJob;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.Progress;
+import org.glucotrial.gap.GapModel;
 import org.glucotrial.protocol.NamedArm;
 import org.glucotrial.protocol.Protocol;
+import org.glucotrial.simulation.Arm;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.Workspace;
@@ -95,12 +97,19 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     List<NamedArm> arms = protocol.arms();
     return new Design(
         arms.stream().map(NamedArm::name).toList(),
-        arms.stream().map(arm -> arm.arm().sensor().lifeDays()).toList(),
+        arms.stream().map(arm -> schedule(arm.arm())).toList(),
         protocol.scenarioCount(),
         protocol.repetitions(),
         protocol.pairings(),
         protocol.days(),
         Signal.BG,
         arms.stream().anyMatch(arm -> arm.arm().gaps() != null));
+  }
+
+  private static Design.Schedule schedule(Arm arm) {
+    GapModel gaps = arm.gaps();
+    return new Design.Schedule(
+        arm.sensor().lifeDays(),
+        gaps != null && gaps.hasFailures() ? gaps.failureChance() : List.of());
   }
 }

@@ -173,9 +173,13 @@ public final class TrialTables {
           sinks.apply(OutcomeTables.EVENTS),
           task,
           event,
-          event.startMinute() / Clock.MINUTES_PER_DAY % run.arm().sensor().lifeDays() == 0);
+          result.wears().stream()
+              .anyMatch(
+                  wear ->
+                      wear.insertedMinute() / Clock.MINUTES_PER_DAY
+                          == event.startMinute() / Clock.MINUTES_PER_DAY));
     }
-    for (int sensor = 0; sensor < result.wears().size(); sensor++) {
+    for (int sensor = 0; result.cgm() != null && sensor < result.wears().size(); sensor++) {
       OutcomeTables.addWear(
           sinks.apply(OutcomeTables.SENSORS),
           sinks.apply(OutcomeTables.GAPS),

@@ -19,7 +19,7 @@ class DesignTest {
     List<Design.Group> groups =
         new Design(
                 Collections.nCopies(1000, "arm"),
-                Collections.nCopies(1000, 7),
+                Collections.nCopies(1000, new Design.Schedule(7, List.of())),
                 100_000,
                 1,
                 pairings,

@@ -29,9 +29,7 @@ public record Duck(Path folder) {
                         "read_parquet('"
                             + folder.resolve(table.group(1)).toString().replace("'", "''")
                             + "/*.parquet')"));
-    Properties offline = new Properties();
-    offline.setProperty("autoinstall_known_extensions", "false");
-    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:", offline);
+    try (Connection connection = connect();
         Statement statement = connection.createStatement();
         ResultSet result = statement.executeQuery(sql)) {
       List<List<Object>> rows = new ArrayList<>();
@@ -69,5 +67,20 @@ public record Duck(Path folder) {
   /** Asserts that a query has so many rows, and that its one column is true in each. */
   public void assertAllTrue(int rows, String query) {
     assertThat(texts(query)).as(query).hasSize(rows).containsOnly("true");
+  }
+
+  public void execute(String sql) {
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    } catch (SQLException e) {
+      throw new IllegalStateException(sql, e);
+    }
+  }
+
+  private static Connection connect() throws SQLException {
+    Properties offline = new Properties();
+    offline.setProperty("autoinstall_known_extensions", "false");
+    return DriverManager.getConnection("jdbc:duckdb:", offline);
   }
 }

@@ -88,4 +88,35 @@ class ReportIT {
             browser.open(Cli.trial(folder, "one", "days: 1\ncohort: {size: 1}\narms: {only: }"), 4))
         .contains("In only, the median subject spends");
   }
+
+  @Test
+  void drawsTheProfileOfRealWearers() throws IOException {
+    Path trial =
+        Cli.trial(
+            folder,
+            "trial",
+            "days: 3\ncohort: {size: 3}\ntraces: all\narms: {a: {treatment: adjunctive-cgm}}");
+    Cli.ok("metrics", trial.resolve("traces"), "--compare", trial, "--out", folder.resolve("real"));
+    assertThat(browser.open(folder.resolve("real"), 5))
+        .contains("Ambulatory glucose profile", "Beside the simulation", "table (Parquet)");
+  }
+
+  @Test
+  void drawsTheGapStudy() {
+    Cli.ok(
+        "gaps",
+        "simulate",
+        "--model",
+        "model-4",
+        "--sensors",
+        60,
+        "--out",
+        folder.resolve("made"),
+        "--traces",
+        folder.resolve("t.csv"));
+    assertThat(browser.open(folder.resolve("made"), 3)).contains("60 sensors under model-4");
+    Cli.ok("gaps", "fit", folder.resolve("t.csv"), "--out", folder.resolve("fit"));
+    assertThat(browser.open(folder.resolve("fit"), 24))
+        .contains("The real gaps", "Simulated beside real", "We recommend");
+  }
 }

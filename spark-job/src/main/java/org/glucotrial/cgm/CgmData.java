@@ -1,0 +1,125 @@
+package org.glucotrial.cgm;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.glucotrial.input.Location;
+import org.glucotrial.recording.Recording;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Workspace;
+import scala.Tuple2;
+
+/**
+ * Real CGM files that have been read: the accounts on the driver, and the readings on the
+ * executors.
+ */
+public record CgmData(List<Location> files, List<Account> accounts, JavaRDD<SensorSeries> series) {
+  private static final long READINGS_PER_PARTITION = 1_000_000;
+  private static final int SUBJECTS_PER_PARTITION = 10_000;
+
+  public static final List<String> TABLES = List.of(Account.FILES.name(), Account.DROPPED.name());
+
+  /** One subject's recordings, by sensor; those of several files are merged. */
+  public record Wearer(
+      String subject, SortedMap<String, Recording> bySensor, long readingsInFiles) {}
+
+  public SortedMap<String, Long> readingsBySubject() {
+    SortedMap<String, Long> readings = new TreeMap<>();
+    accounts.forEach(
+        account ->
+            account.readingsBySubject.forEach(
+                (subject, count) -> readings.merge(subject, count, Long::sum)));
+    return readings;
+  }
+
+  /** In order of subject, within and across partitions. */
+  public JavaRDD<Wearer> wearers() {
+    Map<String, Integer> partitionOfSubject = new HashMap<>();
+    int partition = 0;
+    long readings = 0;
+    int subjects = 0;
+    for (Map.Entry<String, Long> subject : readingsBySubject().entrySet()) {
+      if (readings >= READINGS_PER_PARTITION || subjects == SUBJECTS_PER_PARTITION) {
+        partition++;
+        readings = 0;
+        subjects = 0;
+      }
+      partitionOfSubject.put(subject.getKey(), partition);
+      readings += subject.getValue();
+      subjects++;
+    }
+    return series
+        .mapToPair(own -> new Tuple2<>(partitionOfSubject.getOrDefault(own.subject(), 0), own))
+        .partitionBy(new HashPartitioner(partition + 1))
+        .values()
+        .mapPartitions(CgmData::gather);
+  }
+
+  private static Iterator<Wearer> gather(Iterator<SensorSeries> arrived) {
+    SortedMap<String, SortedMap<String, List<Recording>>> subjects = new TreeMap<>();
+    arrived.forEachRemaining(
+        own ->
+            subjects
+                .computeIfAbsent(own.subject(), key -> new TreeMap<>())
+                .computeIfAbsent(own.sensor(), key -> new ArrayList<>())
+                .add(own.recording()));
+    return subjects.entrySet().stream()
+        .map(
+            subject -> {
+              SortedMap<String, Recording> bySensor = new TreeMap<>();
+              subject
+                  .getValue()
+                  .forEach((sensor, parts) -> bySensor.put(sensor, Recording.merge(parts)));
+              return new Wearer(
+                  subject.getKey(),
+                  bySensor,
+                  subject.getValue().values().stream()
+                      .flatMap(List::stream)
+                      .mapToLong(Recording::size)
+                      .sum());
+            })
+        .iterator();
+  }
+
+  public List<Provenance.Input> inputs() {
+    return IntStream.range(0, files.size())
+        .mapToObj(
+            i ->
+                new Provenance.Input(
+                    files.get(i).name(), files.get(i).absolute(), accounts.get(i).sha256))
+        .toList();
+  }
+
+  /** Files that were skipped, and rows that look damaged. */
+  public List<String> warnings() {
+    return accounts.stream().map(Account::warning).flatMap(Optional::stream).toList();
+  }
+
+  public List<Part> writeAccounts(Workspace workspace) throws IOException {
+    return List.of(
+        workspace.write(Account.FILES, accounts.stream().map(Account::fileRow).toList()),
+        workspace.write(Account.DROPPED, accounts.stream().flatMap(Account::droppedRows).toList()));
+  }
+
+  /** The sampling period of the files that hold the most readings. */
+  public int commonestPeriodMin() {
+    Map<Integer, Long> readings = new TreeMap<>();
+    accounts.forEach(
+        account ->
+            readings.merge(
+                Objects.requireNonNullElse(account.periodMin, 0), account.kept(), Long::sum));
+    return Collections.max(readings.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}

@@ -1,0 +1,147 @@
+package org.glucotrial.cgm;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One real CGM file, as its series one after another. Its account is whole once the last has been
+ * taken. If the account then has an error, none of the series counts.
+ */
+public final class CgmFile implements Iterator<SensorSeries> {
+  /** Nightscout's API writes its CSV without a header. */
+  private static final List<String> NIGHTSCOUT_COLUMNS =
+      List.of("dateString", "date", "sgv", "direction", "device");
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private final Account account;
+  private final Spill spill = new Spill();
+  private @Nullable CgmRows rows;
+  private @Nullable Resolver resolver;
+  private @Nullable SensorSeries next;
+
+  /** The file's subject is the one that its readings belong to if it has no subject column. */
+  public CgmFile(Location file, String fileSubject, CgmOptions options) {
+    account = new Account(file.name());
+    attempt(
+        () -> {
+          account.sha256 = file.requireReadable(Long.MAX_VALUE).sha256();
+          TableFile table =
+              open(
+                  file,
+                  options,
+                  warning -> account.notes.add(warning.replace(file.name() + ": ", "")));
+          CgmRows read = new CgmRows(table, options, fileSubject, account, spill);
+          account.format = read.format().label + " (" + table.kind() + ")";
+          read.read();
+          rows = read;
+          resolver = new Resolver(read, options, account);
+        });
+  }
+
+  private static TableFile open(Location file, CgmOptions options, Consumer<String> warnings)
+      throws IOException {
+    Set<String> named =
+        Stream.of(
+                options.timeColumn(),
+                options.glucoseColumn(),
+                options.subjectColumn(),
+                options.sensorColumn())
+            .filter(Objects::nonNull)
+            .map(TableFile::key)
+            .collect(Collectors.toSet());
+    Optional<TableFile> headerless =
+        TableFile.withoutHeader(
+            file,
+            NIGHTSCOUT_COLUMNS,
+            line ->
+                line.cell(0).contains(":")
+                    && line.cell(1).matches("[0-9]{13}")
+                    && line.cell(2).matches("[0-9]*"));
+    return headerless.isPresent()
+        ? headerless.get()
+        : TableFile.open(
+            file,
+            key -> named.contains(key) || ColumnNames.isKnown(key),
+            "a CGM export, or a table of time and glucose (--time-column and --glucose-column can"
+                + " name them)",
+            warnings);
+  }
+
+  private void attempt(Step step) {
+    try {
+      step.run();
+    } catch (BadInputException | IOException | UncheckedIOException e) {
+      account.error =
+          e instanceof BadInputException
+              ? e.getMessage()
+              : account.file + ": cannot be read: " + e.getMessage();
+      account.readingsBySubject.clear();
+      resolver = null;
+    }
+  }
+
+  @Override
+  public boolean hasNext() {
+    attempt(
+        () -> {
+          if (next == null && resolver != null) {
+            next = resolver.next();
+          }
+        });
+    if (next == null) {
+      resolver = null;
+      attempt(spill::close);
+    }
+    return next != null;
+  }
+
+  @Override
+  public SensorSeries next() {
+    SensorSeries taken = hasNext() ? next : null;
+    if (taken == null) {
+      throw new NoSuchElementException();
+    }
+    next = null;
+    return taken;
+  }
+
+  /** The account, after any series not yet taken have been passed over. */
+  public Account account() {
+    forEachRemaining(series -> {});
+    return account;
+  }
+
+  /** The lines of the series last taken whose steady times pass a test. */
+  public IntStream linesOfLast(java.util.function.LongPredicate steadyS) {
+    return Objects.requireNonNull(resolver).linesOfLast(steadyS);
+  }
+
+  /** The table, if it is a plain one with a line to each row, and not a device's export. */
+  public Optional<TableFile> plainTable() {
+    return Optional.ofNullable(rows)
+        .filter(read -> read.format() == CgmFormat.TABLE)
+        .map(read -> read.table)
+        .filter(table -> !table.kind().equals("JSON"));
+  }
+
+  public int glucoseColumn() {
+    return Objects.requireNonNull(rows).glucoseColumn();
+  }
+}

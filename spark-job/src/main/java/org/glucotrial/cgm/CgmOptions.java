@@ -1,0 +1,52 @@
+package org.glucotrial.cgm;
+
+import java.io.Serializable;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.glucotrial.input.GlucoseUnit;
+import org.glucotrial.input.Words;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said of the files. Whatever is null is found from each file. */
+public record CgmOptions(
+    @Nullable String timeColumn,
+    @Nullable String glucoseColumn,
+    @Nullable String subjectColumn,
+    @Nullable String sensorColumn,
+    @Nullable GlucoseUnit unit,
+    @Nullable DateOrder dateOrder,
+    @Nullable ZoneId zone)
+    implements Serializable {
+  public static final CgmOptions NONE = new CgmOptions(null, null, null, null, null, null, null);
+
+  /** Those that were given, by flag. */
+  public Map<String, Object> given() {
+    Map<String, Object> given = new LinkedHashMap<>();
+    List<String> flags =
+        List.of(
+            "time-column",
+            "glucose-column",
+            "subject-column",
+            "sensor-column",
+            "unit",
+            "date-order",
+            "zone");
+    List<@Nullable Object> values =
+        Arrays.asList(
+            timeColumn,
+            glucoseColumn,
+            subjectColumn,
+            sensorColumn,
+            unit == null ? null : unit.symbol(),
+            dateOrder == null ? null : Words.kebab(dateOrder),
+            zone);
+    IntStream.range(0, flags.size())
+        .filter(i -> values.get(i) != null)
+        .forEach(i -> given.put(flags.get(i), String.valueOf(values.get(i))));
+    return given;
+  }
+}

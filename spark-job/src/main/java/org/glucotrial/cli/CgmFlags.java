@@ -1,0 +1,67 @@
+package org.glucotrial.cli;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import org.glucotrial.cgm.CgmOptions;
+import org.glucotrial.cgm.DateOrder;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.GlucoseUnit;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read real CGM files, where they do not tell by themselves. */
+final class CgmFlags {
+  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of times.")
+  private @Nullable String timeColumn;
+
+  @Option(names = "--glucose-column", paramLabel = "NAME", description = "The column of glucose.")
+  private @Nullable String glucoseColumn;
+
+  @Option(
+      names = "--subject-column",
+      paramLabel = "NAME",
+      description = "The column of subjects, or none.")
+  private @Nullable String subjectColumn;
+
+  @Option(
+      names = "--sensor-column",
+      paramLabel = "NAME",
+      description = "The column of sensors, or none.")
+  private @Nullable String sensorColumn;
+
+  @Option(names = "--unit", paramLabel = "UNIT", description = "mg/dL or mmol/L.")
+  private @Nullable String unit;
+
+  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+  private @Nullable String dateOrder;
+
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      description =
+          "The wearers' time zone, such as Europe/Rome: for the night, and for clock changes.")
+  private @Nullable String zone;
+
+  CgmOptions options() {
+    try {
+      return new CgmOptions(
+          timeColumn,
+          glucoseColumn,
+          subjectColumn,
+          sensorColumn,
+          unit == null ? null : GlucoseUnit.named("--unit", unit),
+          dateOrder == null
+              ? null
+              : Node.scalar("--date-order", "the order", dateOrder).asChoice(DateOrder.class),
+          zone == null ? null : ZoneId.of(zone));
+    } catch (DateTimeException e) {
+      throw new BadInputException(
+          "--zone",
+          Words.quote(String.valueOf(zone))
+              + " is not a time zone; expected a name such as Europe/Rome, or an offset such as"
+              + " +01:00");
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.glucotrial.gap.GapModel;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.protocol.GapFile;
+import org.glucotrial.sensor.SensorSetting;
+import org.glucotrial.setting.Setting;
+import picocli.CommandLine.Option;
+
+/** A gap model to draw from. */
+final class GapModelFlags {
+  @Option(
+      names = "--model",
+      required = true,
+      paramLabel = "M",
+      description = "model-1 to model-4, or a fitted model's file.")
+  String name;
+
+  @Option(
+      names = "--gap-rate-scale",
+      paramLabel = "X",
+      description = "A factor on the chance that a gap starts (default: 1).")
+  private String rateScale = "1";
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 1).")
+  long seed = 1;
+
+  double rateScale() {
+    Setting.Spec spec = SensorSetting.GAP_RATE_SCALE.spec();
+    return Node.scalar("--gap-rate-scale", "the factor", rateScale)
+        .asNumber(spec.min(), spec.max());
+  }
+
+  /** The model's file, if it is not built in. */
+  List<Location> files(BaseCommand command) {
+    return GapFile.BUILT_IN.containsKey(name) ? List.of() : List.of(command.location(name));
+  }
+
+  GapModel model(BaseCommand command) throws IOException {
+    GapModel builtIn = GapFile.BUILT_IN.get(name);
+    if (builtIn == null && !command.location(name).exists()) {
+      throw new BadInputException(
+          "--model is "
+              + Words.quote(name)
+              + "; expected model-1 to model-4, or a file that gaps fit wrote");
+    }
+    return builtIn != null ? builtIn : GapFile.read(command.location(name), command::warn);
+  }
+}

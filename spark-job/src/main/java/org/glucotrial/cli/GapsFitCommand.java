@@ -1,0 +1,271 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucotrial.cgm.CgmData;
+import org.glucotrial.cgm.CgmInput;
+import org.glucotrial.gapfit.GapFitter;
+import org.glucotrial.gapfit.Groups;
+import org.glucotrial.gapstudy.GapStudy;
+import org.glucotrial.gapstudy.WearRules;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.protocol.Limits;
+import org.glucotrial.recording.WearFinder;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fit",
+    description = "Fit gap models 1 to 5 to real CGM files, and validate them by Monte Carlo.")
+final class GapsFitCommand extends BaseCommand {
+  private static final String BY_BIC = "bic";
+
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--sensor-life-days",
+      paramLabel = "N",
+      description = "How long a sensor is meant to last (default: 10).")
+  private int lifeDays = 10;
+
+  @Option(
+      names = "--min-days",
+      paramLabel = "X",
+      description = "The shortest wear to keep (default: 0.9 lives).")
+  private @Nullable String minDays;
+
+  @Option(
+      names = "--max-days",
+      paramLabel = "X",
+      description = "The longest wear to keep (default: 1.05 lives).")
+  private @Nullable String maxDays;
+
+  @Option(
+      names = "--period-min",
+      paramLabel = "N",
+      description = "The sampling period (default: that of most readings).")
+  private @Nullable Integer periodMin;
+
+  @Option(
+      names = "--new-sensor-pause-min",
+      paramLabel = "N",
+      description =
+          "A pause this long starts a new sensor, unless files name theirs (default: 120).")
+  private int pauseMin = GapsCommand.NEW_SENSOR_PAUSE_MIN;
+
+  @Option(
+      names = "--warm-up-min",
+      paramLabel = "N",
+      description = "Count sensor days from this long before the first reading (default: 0).")
+  private int warmUpMin;
+
+  @Option(
+      names = "--gap-states",
+      paramLabel = "N",
+      description = "Gap states of models 3 to 5 (default: 4).")
+  private int states = 4;
+
+  @Option(
+      names = "--day-groups",
+      paramLabel = "G",
+      description =
+          "Days that share a chance in models 2, 3 and 5: bic (default), each, or such as"
+              + " 1,7-8/2-6/9/10.")
+  private String days = BY_BIC;
+
+  @Option(
+      names = "--first-day-groups",
+      paramLabel = "G",
+      description = "The same for model 4's first gap.")
+  private String firstDays = BY_BIC;
+
+  @Option(
+      names = "--later-day-groups",
+      paramLabel = "G",
+      description = "The same for its later gaps.")
+  private String laterDays = BY_BIC;
+
+  @Option(
+      names = "--beta-groups",
+      paramLabel = "G",
+      description = "Gap states that share a chance to go on, such as 1-3/4.")
+  private String betas = BY_BIC;
+
+  @Option(
+      names = "--early-failures",
+      description = "Also fit the chance that a sensor dies early, and put it in the model files.")
+  private boolean earlyFailures;
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "Simulated datasets for each model (default: 100).")
+  private int replicates = 100;
+
+  @Option(
+      names = "--resamples",
+      paramLabel = "N",
+      description = "Resamples for the confidence intervals (default: 500).")
+  private int resamples = 500;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 1).")
+  private long seed = 1;
+
+  @Mixin private CgmFiles files;
+
+  @Override
+  void execute() throws IOException {
+    // The flags are checked before any file is read, though the period may come from the files.
+    study(periodMin == null ? SensorModel.PERIOD_MIN : periodMin);
+    List<String> warnings = new ArrayList<>();
+    CgmInput input = files.find(this, warnings::add);
+    output.produce(
+        this,
+        "gaps fit",
+        input.files(),
+        (cluster, folder) -> {
+          CgmData data = input.read(cluster, err());
+          GapStudy study = study(periodMin == null ? data.commonestPeriodMin() : periodMin);
+          List<WearRules.Candidate> wears = study.findWears(data);
+          warnings.addAll(data.warnings());
+          Workspace workspace = folder.claim(GapStudy.ENTRIES);
+          err().println("Fitting and validating");
+          List<Part> parts = new ArrayList<>(study.run(cluster, wears, workspace, warnings::add));
+          parts.addAll(data.writeAccounts(workspace));
+          warnings.forEach(this::warn);
+          return folder.publish(
+              new Provenance("gaps fit", options(input, study.rules()), data.inputs(), warnings),
+              cluster.sparkVersion(),
+              parts);
+        });
+  }
+
+  private GapStudy study(int period) {
+    if (Clock.MINUTES_PER_DAY % within("--period-min", period, 1, Clock.MINUTES_PER_HOUR) != 0) {
+      throw new BadInputException(
+          "a period of " + period + " min does not divide a day; give --period-min");
+    }
+    within("--sensor-life-days", lifeDays, 1, 365);
+    within("--gap-states", states, 1, 100);
+    double shortest =
+        minDays == null
+            ? 9 * lifeDays / 10.0
+            : Node.scalar("--min-days", "the length", minDays).asNumber(0.01, lifeDays);
+    double longest =
+        maxDays == null
+            ? 105 * lifeDays / 100.0
+            : Node.scalar("--max-days", "the length", maxDays).asNumber(shortest, Limits.DAYS);
+    WearFinder finder =
+        new WearFinder(
+            within("--new-sensor-pause-min", pauseMin, 2 * period, Integer.MAX_VALUE),
+            within("--warm-up-min", warmUpMin, 0, Clock.MINUTES_PER_DAY));
+    return new GapStudy(
+        new WearRules(finder, period, shortest, longest),
+        new GapFitter(
+            period,
+            lifeDays,
+            states,
+            groups("--day-groups", days, lifeDays),
+            groups("--first-day-groups", firstDays, lifeDays),
+            groups("--later-day-groups", laterDays, lifeDays),
+            groups("--beta-groups", betas, states)),
+        earlyFailures,
+        within("--replicates", replicates, 2, 10_000),
+        within("--resamples", resamples, 20, 10_000),
+        seed);
+  }
+
+  /** Null to let BIC choose. */
+  private static @Nullable Groups groups(String flag, String text, int size) {
+    if (text.equals(BY_BIC) || text.equals("each")) {
+      return text.equals(BY_BIC) ? null : Groups.each(size);
+    }
+    List<List<Integer>> groups =
+        Stream.of(text.replace(" ", "").split("[/;]", -1))
+            .map(group -> Stream.of(group.split(",", -1)).flatMap(GapsFitCommand::members).toList())
+            .toList();
+    if (!groups.stream()
+        .flatMap(List::stream)
+        .sorted()
+        .toList()
+        .equals(Groups.one(size).members().get(0))) {
+      throw new BadInputException(
+          flag
+              + " is "
+              + Words.quote(text)
+              + "; expected bic, each, or groups parted by / that name each of 1 to "
+              + size
+              + " once");
+    }
+    return new Groups(groups);
+  }
+
+  /** Of "3" or "2-6", from 0; a member that cannot be, if the text is neither. */
+  private static Stream<Integer> members(String range) {
+    Matcher ends = Pattern.compile("([0-9]{1,3})(?:-([0-9]{1,3}))?").matcher(range);
+    List<Integer> members =
+        !ends.matches()
+            ? List.of()
+            : IntStream.range(
+                    Integer.parseInt(ends.group(1)) - 1,
+                    Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2)))
+                .boxed()
+                .toList();
+    return members.isEmpty() ? Stream.of(-1) : members.stream();
+  }
+
+  private Map<String, Object> options(CgmInput input, WearRules rules) {
+    Map<String, Object> options = new TreeMap<>(input.options().given());
+    options.putAll(
+        Map.of(
+            "sensor-life-days",
+            lifeDays,
+            "min-days",
+            rules.minDays(),
+            "max-days",
+            rules.maxDays(),
+            "period-min",
+            rules.periodMin(),
+            "new-sensor-pause-min",
+            pauseMin,
+            "warm-up-min",
+            warmUpMin,
+            "gap-states",
+            states));
+    options.putAll(
+        Map.of(
+            "day-groups",
+            days,
+            "first-day-groups",
+            firstDays,
+            "later-day-groups",
+            laterDays,
+            "beta-groups",
+            betas,
+            "early-failures",
+            earlyFailures,
+            "replicates",
+            replicates,
+            "resamples",
+            resamples,
+            "seed",
+            seed));
+    return options;
+  }
+}
