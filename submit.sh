@@ -83,15 +83,33 @@ status=0
   -cp "$jar:$SPARK_HOME/jars/*${SPARK_DIST_CLASSPATH:+:$SPARK_DIST_CLASSPATH}" org.glucotrial.cli.Main ${args[@]+"${args[@]}"} || status=$?
 ((status == 75)) || exit "$status"
 
-submit=(${spark_args[@]+"${spark_args[@]}"} --class org.glucotrial.cli.Main "$jar" "${args[@]}")
-[[ ! -x $SPARK_HOME/bin/spark-submit ]] || exec "$SPARK_HOME/bin/spark-submit" "${submit[@]}"
+# Becomes spark-submit. A bare folder of jars has no such script, so its launcher is asked, as that would.
+spark_submit() {
+  [[ ! -x $SPARK_HOME/bin/spark-submit ]] || exec "$SPARK_HOME/bin/spark-submit" "$@"
+  local command=() word
+  while IFS= read -r -d '' word; do command+=("${word#$'\n'}"); done < <(
+    "$java" -Xmx128m -XX:TieredStopAtLevel=1 -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@" \
+      2> >(grep -v '^[[:space:]]*at ' >&2)
+  )
+  ((${#command[@]} > 1)) || fail "spark-submit refused its options" 2
+  exec "${command[@]:1}"
+}
 
-# A folder of jars has no spark-submit script, so ask Spark's launcher for the command, as that would.
-export SPARK_SCALA_VERSION=${SPARK_SCALA_VERSION:-2.13}
-command=()
-while IFS= read -r -d '' word; do command+=("${word#$'\n'}"); done < <(
-  "$java" -Xmx128m -XX:TieredStopAtLevel=1 -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "${submit[@]}" \
-    2> >(grep -v '^[[:space:]]*at ' >&2)
-)
-((${#command[@]} > 1)) || fail "spark-submit refused its options" 2
-exec "${command[@]:1}"
+[[ -x $SPARK_HOME/bin/spark-submit ]] || export SPARK_SCALA_VERSION=${SPARK_SCALA_VERSION:-2.13}
+spark_args+=(--class org.glucotrial.cli.Main)
+here=("${spark_args[@]}" --master local --deploy-mode client --conf spark.submit.deployMode=client "$jar")
+
+[[ "${spark_args[*]}" =~ (--deploy-mode\ |spark.submit.deployMode=)cluster ]] || spark_submit "${spark_args[@]}" "$jar" "${args[@]}"
+case ${args[0]} in
+  run) ;;
+  check | show | report | verify | explain | cohort) spark_submit "${here[@]}" "${args[@]}" ;;
+  *) spark_submit "${spark_args[@]}" "$jar" "${args[@]}" ;;
+esac
+
+# In cluster mode the driver cannot see this machine. So the jar, the protocol and its files go into
+# the output folder first, the driver resumes that folder, and the findings are read back from it.
+staged=$(spark_submit "${here[@]}" "${args[@]}" --stage-jar "$jar")
+[[ -n $staged ]] || exit 0
+folder=${staged#*$'\n'}
+(spark_submit --conf spark.standalone.submit.waitAppCompletion=true "${spark_args[@]}" "${staged%%$'\n'*}" run --resume --out "$folder") >&2 || true
+(spark_submit "${here[@]}" show "$folder") || fail "the run failed on the cluster; its driver's log says why"

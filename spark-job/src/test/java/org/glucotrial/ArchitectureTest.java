@@ -19,7 +19,7 @@ class ArchitectureTest {
           "trial metrics gapstudy",
           "analysis cgm",
           "protocol input store cluster",
-          "simulation recording gapfit",
+          "api simulation recording gapfit",
           "behaviour",
           "sensor meter gap physiology cohort",
           "outcome stats random setting");

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Tests on a high alert, unless it is too soon to correct. */
 final class ConfirmHighAlert implements Rule {
+  @Override
+  public String describe() {
+    return "Tests on a high alert, unless it is too soon to correct.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.HIGH_ALERT;

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Tests on a low alert or the alarm, and treats a confirmed low. */
 final class ConfirmLowAlert implements Rule {
+  @Override
+  public String describe() {
+    return "Tests on a low alert or the alarm, and treats a confirmed low.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.LOW_ALERT || cue == Cue.ALARM;

@@ -2,8 +2,12 @@ package org.glucotrial.behaviour;
 
 import org.glucotrial.sensor.Receiver;
 
-/** Tests two hours after a meal if the reading is above the high alert. */
 final class ConfirmPostMealHigh implements Rule {
+  @Override
+  public String describe() {
+    return "Tests two hours after a meal if the reading is above the high alert.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.POST_MEAL;

@@ -1,9 +1,12 @@
 package org.glucotrial.behaviour;
 
-/**
- * Half an hour after a treatment, tests if the reading is still low, and treats again if it is so.
- */
 final class ConfirmRetreatment implements Rule {
+  @Override
+  public String describe() {
+    return "Half an hour after a treatment, tests if the reading is still low, and treats again if"
+        + " it is so.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.RETREATMENT;

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Corrects on a high alert. */
 final class CorrectOnHighAlert implements Rule {
+  @Override
+  public String describe() {
+    return "Corrects on a high alert.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.HIGH_ALERT;

@@ -2,6 +2,8 @@ package org.glucotrial.behaviour;
 
 /** What makes a person consider acting. Cues of one minute are answered in this order. */
 public enum Cue {
+  /** A step of a script. */
+  PLANNED,
   MEAL,
   MEAL_BOLUS,
   POST_MEAL,

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Tests before sleep. */
 final class MeterBedtimeCheck implements Rule {
+  @Override
+  public String describe() {
+    return "Tests before sleep.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.BEDTIME;

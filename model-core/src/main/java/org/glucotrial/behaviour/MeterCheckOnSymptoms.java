@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Tests on symptoms, and treats a confirmed low. */
 final class MeterCheckOnSymptoms implements Rule {
+  @Override
+  public String describe() {
+    return "Tests on symptoms, and treats a confirmed low.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.SYMPTOMS;

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Tests, then doses the meal (eq. 3.16). */
 final class MeterMealBolus implements Rule {
+  @Override
+  public String describe() {
+    return "Tests, then doses the meal (eq. 3.16).";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.MEAL_BOLUS;

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Tests two hours after as many of the day's meals as is the person's habit. */
 final class MeterPostMealCheck implements Rule {
+  @Override
+  public String describe() {
+    return "Tests two hours after as many of the day's meals as is the person's habit.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.POST_MEAL;

@@ -2,8 +2,13 @@ package org.glucotrial.behaviour;
 
 import org.glucotrial.random.Purpose;
 
-/** Now and then tests again after treating a low that a fingerstick found; never a third time. */
 final class MeterRecheck implements Rule {
+  @Override
+  public String describe() {
+    return "Now and then tests again after treating a low that a fingerstick found; never a third"
+        + " time.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.RECHECK;

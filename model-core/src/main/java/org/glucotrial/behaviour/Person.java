@@ -20,6 +20,7 @@ public final class Person implements Actor {
   private final Body body;
   private final Receiver receiver;
   private final StreamKey key;
+  private final @Nullable Journal journal;
 
   private final int[] reminderMinutes = new int[Cue.RETREATMENT.ordinal() + 1];
   private int nextEntry;
@@ -39,12 +40,20 @@ public final class Person implements Actor {
       Agenda agenda,
       Body body,
       Receiver receiver,
-      StreamKey key) {
-    this(Rulebook.of(treatment), regimen, agenda, body, receiver, key);
+      StreamKey key,
+      @Nullable Journal journal) {
+    this(Rulebook.of(treatment), regimen, agenda, body, receiver, key, journal);
   }
 
   Person(
-      Rulebook rules, Regimen regimen, Agenda agenda, Body body, Receiver receiver, StreamKey key) {
+      Rulebook rules,
+      Regimen regimen,
+      Agenda agenda,
+      Body body,
+      Receiver receiver,
+      StreamKey key,
+      @Nullable Journal journal) {
+    this.journal = journal;
     this.rules = rules;
     this.regimen = regimen;
     this.agenda = agenda;
@@ -112,10 +121,17 @@ public final class Person implements Actor {
     if (cue == Cue.MEAL) {
       body.eat(meal().carbsG());
       lastCarbsMinute = now;
+      if (journal != null) {
+        journal.note("counted as %.0f g", meal().countedCarbsG());
+        journal.close(now, cue, "", "", receiver);
+      }
       return;
     }
     for (Rule rule : rules.answering(cue)) {
       rule.apply(this, cue);
+      if (journal != null) {
+        journal.close(now, cue, rule.getClass().getSimpleName(), rule.describe(), receiver);
+      }
     }
   }
 
@@ -155,7 +171,16 @@ public final class Person implements Actor {
   }
 
   boolean hasNotEatenFor(RuleSetting wait) {
-    return now - lastCarbsMinute >= get(wait);
+    return unless(
+        now - lastCarbsMinute < get(wait), "held back: ate %.0f min ago", now - lastCarbsMinute);
+  }
+
+  /** Returns whether there is no obstacle, and notes one that there is. */
+  private boolean unless(boolean obstacle, String format, int minutes) {
+    if (obstacle && journal != null) {
+      journal.note(format, minutes);
+    }
+    return !obstacle;
   }
 
   /**
@@ -167,8 +192,11 @@ public final class Person implements Actor {
         meal != null && meal.bolusMinute() == lastBolusMinute
             ? Math.max(0, lastBolusMinute - meal.startMinute())
             : 0;
-    return now - lastBolusMinute + Math.min(lateMin, get(RuleSetting.LATE_BOLUS_ALLOWANCE_MIN))
-        >= get(RuleSetting.CORRECTION_WAIT_MIN);
+    return unless(
+        now - lastBolusMinute + Math.min(lateMin, get(RuleSetting.LATE_BOLUS_ALLOWANCE_MIN))
+            < get(RuleSetting.CORRECTION_WAIT_MIN),
+        "held back: last bolus %.0f min ago",
+        now - lastBolusMinute);
   }
 
   void bolus(double insulinU) {
@@ -180,7 +208,11 @@ public final class Person implements Actor {
 
   /** Gives a correction, reduced for insulin on board (eq. 3.17). */
   void correct(double fullDoseU) {
-    boolean insulinOnBoard = now - lastBolusMinute < get(RuleSetting.INSULIN_ON_BOARD_MIN);
+    boolean insulinOnBoard =
+        !unless(
+            now - lastBolusMinute < get(RuleSetting.INSULIN_ON_BOARD_MIN),
+            "reduced: last bolus %.0f min ago",
+            now - lastBolusMinute);
     bolus(insulinOnBoard ? fullDoseU * get(RuleSetting.INSULIN_ON_BOARD_FACTOR) : fullDoseU);
   }
 

@@ -11,6 +11,9 @@ interface Rule {
     SENSOR
   }
 
+  /** What it does, in a sentence for the reader of an explanation. */
+  String describe();
+
   boolean answers(Cue cue);
 
   void apply(Person person, Cue cue);

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** On symptoms, treats if the reading agrees with them, and otherwise turns to the meter. */
 final class SensorCheckOnSymptoms implements Rule {
+  @Override
+  public String describe() {
+    return "On symptoms, treats if the reading agrees with them, and otherwise turns to the meter.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.SYMPTOMS;

@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Doses the meal on the reading and its arrow (eq. 3.18, with the counted carbohydrate). */
 final class SensorMealBolus implements Rule {
+  @Override
+  public String describe() {
+    return "Doses the meal on the reading and its arrow (eq. 3.18, with the counted carbohydrate).";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.MEAL_BOLUS;

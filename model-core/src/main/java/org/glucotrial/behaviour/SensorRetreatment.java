@@ -2,8 +2,12 @@ package org.glucotrial.behaviour;
 
 import org.glucotrial.sensor.Receiver;
 
-/** Treats a low again: after 20 minutes if it is not rising, and after 30 in any case. */
 final class SensorRetreatment implements Rule {
+  @Override
+  public String describe() {
+    return "Treats a low again: after 20 minutes if it is not rising, and after 30 in any case.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.EARLY_RETREATMENT || cue == Cue.RETREATMENT;

@@ -1,10 +1,12 @@
 package org.glucotrial.behaviour;
 
-/**
- * Looks at the receiver before sleep and two hours after each meal. After a meal, only a reading
- * above the high alert is corrected.
- */
 final class SensorRoutineCheck implements Rule {
+  @Override
+  public String describe() {
+    return "Looks at the receiver before sleep and two hours after each meal. After a meal, only a"
+        + " reading above the high alert is corrected.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.POST_MEAL || cue == Cue.BEDTIME;

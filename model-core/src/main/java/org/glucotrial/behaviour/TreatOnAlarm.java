@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Treats on the alarm. */
 final class TreatOnAlarm implements Rule {
+  @Override
+  public String describe() {
+    return "Treats on the alarm.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.ALARM;

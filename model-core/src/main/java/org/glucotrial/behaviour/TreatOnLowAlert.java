@@ -1,7 +1,11 @@
 package org.glucotrial.behaviour;
 
-/** Treats on a low alert if the reading is low, or nearly so and falling. */
 final class TreatOnLowAlert implements Rule {
+  @Override
+  public String describe() {
+    return "Treats on a low alert if the reading is low, or nearly so and falling.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.LOW_ALERT;

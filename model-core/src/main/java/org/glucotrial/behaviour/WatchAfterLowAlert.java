@@ -2,10 +2,13 @@ package org.glucotrial.behaviour;
 
 import org.glucotrial.sensor.Receiver;
 
-/**
- * In waking hours, keeps looking after an early low alert, and treats as the reading goes below 70.
- */
 final class WatchAfterLowAlert implements Rule {
+  @Override
+  public String describe() {
+    return "In waking hours, keeps looking after an early low alert, and treats as the reading goes"
+        + " below 70.";
+  }
+
   @Override
   public boolean answers(Cue cue) {
     return cue == Cue.STILL_LOW;

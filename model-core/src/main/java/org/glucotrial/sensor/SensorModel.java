@@ -1,14 +1,27 @@
 package org.glucotrial.sensor;
 
 import java.io.Serializable;
+import java.util.Map;
 import org.glucotrial.random.RandomStream;
 import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Settings;
 
 /** A make of sensor: how long one lasts, and how it errs. */
 public interface SensorModel extends Serializable {
   int PERIOD_MIN = 5;
   int SAMPLES_PER_HOUR = Clock.MINUTES_PER_HOUR / PERIOD_MIN;
   int SAMPLES_PER_DAY = Clock.MINUTES_PER_DAY / PERIOD_MIN;
+
+  /** By the names that protocols use. */
+  static Map<String, SensorModel> builtIn(Settings settings) {
+    return Map.of(
+        "dexcom-g5",
+        new DexcomG5(settings.get(SensorSetting.G5_GAIN_OFFSET_CORRELATION)),
+        "dexcom-g6",
+        DexcomG6.MODEL,
+        "ideal",
+        new IdealSensor());
+  }
 
   int lifeDays();
 

@@ -1,8 +1,11 @@
 package org.glucotrial.simulation;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.glucotrial.behaviour.DuringGap;
 import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.MealSetting;
 import org.glucotrial.behaviour.Regimen;
 import org.glucotrial.behaviour.RuleSetting;
 import org.glucotrial.behaviour.Script;
@@ -14,7 +17,10 @@ import org.glucotrial.cohort.TherapyMethod;
 import org.glucotrial.gap.GapModel;
 import org.glucotrial.meter.MeterModel;
 import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.physiology.SensitivitySetting;
 import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.sensor.SensorSetting;
+import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +44,16 @@ public record Arm(
     MealPlan meals,
     Settings settings)
     implements Serializable {
+  /** The numeric settings that an arm may change. */
+  public static final List<Setting> SETTINGS =
+      Stream.<Setting[]>of(
+              SensorSetting.values(),
+              MealSetting.values(),
+              RuleSetting.values(),
+              SensitivitySetting.values())
+          .flatMap(Stream::of)
+          .toList();
+
   public Arm {
     if ((treatment == Treatment.SCRIPTED) != (script != null)) {
       throw new IllegalArgumentException(

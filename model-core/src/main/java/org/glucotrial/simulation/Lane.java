@@ -2,6 +2,8 @@ package org.glucotrial.simulation;
 
 import java.util.List;
 import org.glucotrial.behaviour.Actor;
+import org.glucotrial.behaviour.Cue;
+import org.glucotrial.behaviour.Journal;
 import org.glucotrial.behaviour.Person;
 import org.glucotrial.behaviour.Regimen;
 import org.glucotrial.behaviour.Script;
@@ -28,6 +30,7 @@ final class Lane {
   private final Arm arm;
   private final double basalUPerH;
   private final @Nullable Trace trace;
+  private final @Nullable Journal journal;
   private final LaneBody body;
 
   private final OutcomeAccumulator bgOutcomes = new OutcomeAccumulator(1);
@@ -50,7 +53,8 @@ final class Lane {
     Regimen regimen = arm.regimen(subject);
     basalUPerH = regimen.therapy().basalUPerH();
     trace = run.traced() ? new Trace(scenario.days() * Clock.MINUTES_PER_DAY) : null;
-    body = new LaneBody(bodies, index, arm.meter(), scenario.key(), trace);
+    journal = run.explained() ? new Journal() : null;
+    body = new LaneBody(bodies, index, arm.meter(), scenario.key(), trace, journal);
     wears = scenario.wears(arm);
     receiver =
         new Receiver(
@@ -63,7 +67,13 @@ final class Lane {
     actor =
         script == null
             ? new Person(
-                arm.treatment(), regimen, scenario.agenda(arm), body, receiver, scenario.key())
+                arm.treatment(),
+                regimen,
+                scenario.agenda(arm),
+                body,
+                receiver,
+                scenario.key(),
+                journal)
             : script.player(subject.id(), body);
 
     bodies.setBasal(index, basalUPerH);
@@ -108,6 +118,9 @@ final class Lane {
   void act(int minute, int signals) {
     body.setMinute(minute);
     actor.act(minute, bodies.bgMgDl(index), signals);
+    if (journal != null) {
+      journal.close(minute, Cue.PLANNED, "Script", "Follows the script.", receiver);
+    }
   }
 
   void record(int minute) {
@@ -152,6 +165,12 @@ final class Lane {
             receiver.highAlerts(),
             receiver.alarms(),
             mardPct);
-    return new RunResult(bgOutcomes.finish(), cgm, burden, wears, trace);
+    return new RunResult(
+        bgOutcomes.finish(),
+        cgm,
+        burden,
+        wears,
+        trace,
+        journal == null ? List.of() : journal.decisions());
   }
 }

@@ -1,6 +1,7 @@
 package org.glucotrial.simulation;
 
 import org.glucotrial.behaviour.Body;
+import org.glucotrial.behaviour.Journal;
 import org.glucotrial.meter.MeterModel;
 import org.glucotrial.physiology.BodyBatch;
 import org.glucotrial.random.Purpose;
@@ -19,6 +20,8 @@ final class LaneBody implements Body {
   private final StreamKey key;
   private final @Nullable Trace trace;
 
+  private final @Nullable Journal journal;
+
   private int minute;
   private int testedAtMinute = -1;
   private double testedMgDl;
@@ -28,7 +31,14 @@ final class LaneBody implements Body {
   double rescueCarbsG;
   double bolusU;
 
-  LaneBody(BodyBatch bodies, int lane, MeterModel meter, StreamKey key, @Nullable Trace trace) {
+  LaneBody(
+      BodyBatch bodies,
+      int lane,
+      MeterModel meter,
+      StreamKey key,
+      @Nullable Trace trace,
+      @Nullable Journal journal) {
+    this.journal = journal;
     this.bodies = bodies;
     this.lane = lane;
     this.meter = meter;
@@ -51,18 +61,21 @@ final class LaneBody implements Body {
         trace.set(Channel.FINGERSTICK_MGDL, minute, testedMgDl);
       }
     }
+    note("fingerstick %.0f", testedMgDl);
     return testedMgDl;
   }
 
   @Override
   public void eat(double carbsG) {
     mealCarbsG += carbsG;
+    note("ate %.0f g", carbsG);
     swallow(carbsG);
   }
 
   @Override
   public void rescue(double carbsG) {
     rescueCarbsG += carbsG;
+    note("treated with %.0f g", carbsG);
     swallow(carbsG);
   }
 
@@ -76,9 +89,16 @@ final class LaneBody implements Body {
   @Override
   public void bolus(double insulinU) {
     bolusU += insulinU;
+    note("bolus %.2f U", insulinU);
     bodies.bolus(lane, insulinU);
     if (trace != null) {
       trace.add(Channel.BOLUS_U, minute, insulinU);
+    }
+  }
+
+  private void note(String format, double amount) {
+    if (journal != null && amount > 0) {
+      journal.note(format, amount);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.glucotrial.simulation;
 
 import java.util.List;
+import org.glucotrial.behaviour.Decision;
 import org.glucotrial.gap.Wear;
 import org.glucotrial.meter.MeterModel;
 import org.glucotrial.outcome.Metric;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param cgm null where no sensor is worn
  * @param wears the schedule of sensors, which is followed even where none is worn
  * @param trace null unless it was asked for
+ * @param decisions empty unless they were
  */
 public record RunResult(
     SignalOutcomes bg,
     @Nullable SignalOutcomes cgm,
     Burden burden,
     List<Wear> wears,
-    @Nullable Trace trace) {
+    @Nullable Trace trace,
+    List<Decision> decisions) {
   /**
    * Whether BG left the range of a meter. Such a run is kept: dropping it would favour survivors.
    */

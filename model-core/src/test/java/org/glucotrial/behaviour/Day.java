@@ -90,7 +90,8 @@ final class Day implements Body {
             new Agenda(meals, 1, 120, Clock.minuteOfDay(22, 0)),
             this,
             receiver,
-            StreamKey.of(1, "day"));
+            StreamKey.of(1, "day"),
+            null);
     for (now = 0; now < Clock.MINUTES_PER_DAY; now++) {
       int signals = 0;
       if (wearsSensor && now % 5 == 0) {

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.glucotrial.store.Row;
 import org.glucotrial.store.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +21,17 @@ public record Task(String subject, String arm, int repetition) implements Serial
     Collections.addAll(row, subject, arm, repetition);
     Collections.addAll(row, more);
     return row;
+  }
+
+  public static Task of(Row row) {
+    return of(row.cells());
+  }
+
+  /** The task that a row starts with. */
+  public static Task of(List<@Nullable Object> row) {
+    return new Task(
+        String.valueOf(row.get(0)),
+        String.valueOf(row.get(1)),
+        (Integer) Objects.requireNonNull(row.get(2)));
   }
 }

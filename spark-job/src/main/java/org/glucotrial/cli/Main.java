@@ -34,6 +34,8 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       ShowCommand.class,
       ReportCommand.class,
+      VerifyCommand.class,
+      ExplainCommand.class,
       CohortCommand.class,
       MetricsCommand.class,
       GapsCommand.class
@@ -58,18 +60,24 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    int code =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, ignored) -> refuseUsage(e, err))
-            .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err))
-            .execute(args.length == 0 ? new String[] {"--help"} : args);
-    out.flush();
-    err.flush();
-    return args.length == 0 ? BAD_INPUT : code;
+    try {
+      int code =
+          new CommandLine(new Main())
+              .setOut(out)
+              .setErr(err)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setExpandAtFiles(false)
+              .setParameterExceptionHandler((e, ignored) -> refuseUsage(e, err))
+              .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err))
+              .execute(args.length == 0 ? new String[] {"--help"} : args);
+      return args.length == 0 ? BAD_INPUT : code;
+    } catch (Error e) {
+      // Hadoop reports a full local disk as an Error.
+      return fail(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
   }
 
   private static int refuseUsage(ParameterException e, PrintWriter err) {
@@ -88,7 +96,7 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private static int fail(Exception e, PrintWriter err) {
+  private static int fail(Throwable e, PrintWriter err) {
     if (e instanceof NeedsSparkSubmitException) {
       return NeedsSparkSubmitException.EXIT_CODE;
     }

@@ -34,29 +34,76 @@ final class OutputOptions {
     return overwrite;
   }
 
-  /** Runs the job, writes the report and the manifest, and prints the findings. */
+  Location location(BaseCommand command) {
+    return command.location(path);
+  }
+
+  OutputFolder.Mode mode() {
+    return overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW;
+  }
+
+  /** For a command that cannot be resumed. */
   void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
-    Location folder = command.location(path);
-    OutputFolder output = OutputFolder.check(folder, overwrite, inputs);
-    SparkLog log = SparkLog.open();
+    produce(
+        command,
+        name,
+        OutputFolder.check(location(command), mode(), inputs),
+        "To start again, add --overwrite.",
+        job);
+  }
 
+  /**
+   * Runs the job, writes the report and the manifest, and prints the findings; or says how to go
+   * on.
+   */
+  static void produce(
+      BaseCommand command, String name, OutputFolder output, String howToGoOn, Job job)
+      throws IOException {
+    Location folder = output.location();
+    SparkLog log = SparkLog.open();
+    Runnable advise =
+        () -> {
+          if (output.isClaimed()) {
+            command.err().println(folder.name() + " is unfinished. " + howToGoOn);
+          }
+        };
     Reports reports;
-    try (Cluster cluster = Cluster.start(name)) {
-      Result result = job.run(cluster, output);
-      try {
-        reports = new Reports(result);
-        reports.writeHtml();
-      } finally {
-        // The tables are whole even if the report fails, and "report" can try again.
-        log.copyTo(folder.child(Layout.LOG));
-        output.finish(result);
-      }
-    } catch (Exception e) {
-      log.keepFor(e).ifPresent(file -> command.err().println("Spark's log is in " + file));
+    try (Interruption interruption = new Interruption(command.err(), advise, output);
+        output;
+        Cluster cluster = Cluster.start(name)) {
+      reports = finish(output, job.run(cluster, output), log);
+    } catch (Exception | org.apache.hadoop.fs.FSError e) {
+      Interruption.awaitIfStopping();
+      log.keepFor(e)
+          .ifPresent(
+              file -> {
+                command.err().println("Spark's log is in " + file);
+                advise.run();
+              });
       throw e;
     }
     log.discard();
+    printFinished(command, reports, folder);
+  }
+
+  private static Reports finish(OutputFolder output, Result result, SparkLog log)
+      throws IOException {
+    log.copyTo(result.folder().child(Layout.LOG));
+    Reports reports;
+    try {
+      reports = new Reports(result);
+      reports.writeHtml();
+    } catch (RuntimeException e) {
+      output.finish(result); // The tables are whole though the report cannot be made of them.
+      throw e;
+    }
+    output.finish(result);
+    return reports;
+  }
+
+  static void printFinished(BaseCommand command, Reports reports, Location folder)
+      throws IOException {
     reports.printBrief(command.out());
     command
         .out()

@@ -3,7 +3,9 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.glucotrial.input.BadInputException;
 import org.glucotrial.protocol.ProtocolReader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -11,9 +13,10 @@ import picocli.CommandLine.Parameters;
 final class ProtocolOptions {
   @Parameters(
       index = "0",
+      arity = "0..1",
       paramLabel = "PROTOCOL",
       description = "The trial's YAML file; docs/protocol.md lists its keys.")
-  private String path;
+  private @Nullable String path;
 
   @Option(
       names = "--set",
@@ -21,7 +24,14 @@ final class ProtocolOptions {
       description = "Override a dotted key with a YAML value, as in --set cohort.size=1000.")
   private List<String> overrides = new ArrayList<>();
 
+  boolean isGiven() {
+    return path != null || !overrides.isEmpty();
+  }
+
   ProtocolReader.Loaded load(BaseCommand command) throws IOException {
+    if (path == null) {
+      throw new BadInputException("name the protocol: a YAML file such as conf/three-arms.yaml");
+    }
     return ProtocolReader.read(command.location(path), overrides);
   }
 }

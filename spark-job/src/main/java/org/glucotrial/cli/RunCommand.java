@@ -1,19 +1,37 @@
 package org.glucotrial.cli;
 
 import java.io.IOException;
+import java.util.List;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.protocol.ProtocolReader;
+import org.glucotrial.report.Reports;
 import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.store.Marker;
+import org.glucotrial.store.OutputFolder;
 import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Result;
+import org.glucotrial.store.Workspace;
 import org.glucotrial.trial.TrialJob;
 import org.glucotrial.trial.TrialTables;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a trial, and write its tables and report.")
 final class RunCommand extends BaseCommand {
+  private static final String PARTITIONS = "partitions";
+
   @Mixin private ProtocolOptions protocol;
   @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--resume",
+      description =
+          "Do only what a stopped run of this trial left undone. PROTOCOL may then be left out.")
+  private boolean resume;
 
   @Option(
       names = "--partitions",
@@ -27,25 +45,88 @@ final class RunCommand extends BaseCommand {
       description = "Step at most this many tasks in lockstep (1 to 64). No number depends on it.")
   private int batchSize = MinuteLoop.MAX_BATCH;
 
+  /**
+   * submit.sh's first step in cluster mode: the driver will find all it needs in the folder, and
+   * resume.
+   */
+  @Option(names = "--stage-jar", hidden = true)
+  private @Nullable String stagedJar;
+
   @Override
   void execute() throws IOException {
-    ProtocolReader.Loaded loaded = protocol.load(this);
-    TrialJob job =
-        new TrialJob(
-            loaded.protocol(),
-            within("--partitions", partitions, 0, 100_000),
-            within("--batch-size", batchSize, 1, MinuteLoop.MAX_BATCH));
+    if (resume && output.overwrites()) {
+      throw new BadInputException("--resume and --overwrite contradict each other; give one");
+    }
+    within("--partitions", partitions, 0, 100_000);
+    within("--batch-size", batchSize, 1, MinuteLoop.MAX_BATCH);
+    ProtocolReader.Loaded loaded = resume && !protocol.isGiven() ? begun() : protocol.load(this);
     Provenance provenance = loaded.provenance();
-    output.produce(
-        this,
-        "run",
-        provenance.inputs().stream().map(input -> location(input.path())).toList(),
-        (cluster, folder) -> {
-          provenance.warnings().forEach(this::warn);
-          return folder.publish(
-              provenance,
-              cluster.sparkVersion(),
-              job.run(cluster, folder.claim(TrialTables.names(loaded.protocol())), err()));
-        });
+    List<String> tables = TrialTables.names(loaded.protocol());
+    OutputFolder folder =
+        OutputFolder.check(
+            output.location(this),
+            resume ? OutputFolder.Mode.RESUME : output.mode(),
+            provenance.inputs().stream().map(input -> location(input.path())).toList());
+    if (folder.resumes(provenance) && Result.isFinished(folder.location())) {
+      folder.tidy();
+      err().println(folder.location().name() + " is already finished.");
+      if (stagedJar == null) {
+        OutputOptions.printFinished(
+            this, new Reports(Result.open(folder.location())), folder.location());
+      }
+    } else if (stagedJar != null) {
+      stage(folder, tables, provenance, location(stagedJar));
+    } else {
+      OutputOptions.produce(
+          this,
+          "run",
+          folder,
+          "To go on, run the same command with --resume"
+              + (output.overwrites() ? " in place of --overwrite." : "."),
+          (cluster, claimed) -> {
+            provenance.warnings().forEach(this::warn);
+            Workspace workspace = claimed.claim(tables, provenance);
+            TrialJob job =
+                new TrialJob(
+                    loaded.protocol(),
+                    workspace.fix(
+                        PARTITIONS,
+                        partitions > 0
+                            ? partitions
+                            : TrialJob.fittingPartitions(loaded.protocol(), cluster)),
+                    batchSize);
+            return claimed.publish(
+                provenance, cluster.sparkVersion(), job.run(cluster, workspace, err()));
+          });
+    }
+  }
+
+  private ProtocolReader.Loaded begun() throws IOException {
+    Location folder = output.location(this);
+    return ProtocolReader.kept(
+        folder,
+        Marker.of(folder)
+            .map(Marker::request)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        folder.name(), "no trial was begun here; name the protocol")));
+  }
+
+  /** Prints where the jar and the folder are, for the cluster. */
+  private void stage(OutputFolder folder, List<String> tables, Provenance provenance, Location jar)
+      throws IOException {
+    NeedsSparkSubmitException.throwIfPlainJvm();
+    provenance.warnings().forEach(this::warn);
+    try (folder) {
+      Workspace workspace = folder.claim(tables, provenance);
+      if (partitions > 0) {
+        workspace.fix(PARTITIONS, partitions);
+      }
+      Location copy = workspace.scratch(jar.fileName());
+      jar.copyTo(copy);
+      out().println(copy.hadoopPath().toUri().toASCIIString());
+      out().println(folder.location().absolute());
+    }
   }
 }

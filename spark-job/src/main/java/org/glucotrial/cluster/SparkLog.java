@@ -45,7 +45,7 @@ public final class SparkLog {
   }
 
   /** Logs a failure and returns the log's file; bad input needs no log. */
-  public Optional<Path> keepFor(Exception failure) throws IOException {
+  public Optional<Path> keepFor(Throwable failure) throws IOException {
     if (failure instanceof BadInputException) {
       discard();
       return Optional.empty();

@@ -128,6 +128,13 @@ public record Location(String name, String absolute, Storage storage) implements
     }
   }
 
+  public void copyTo(Location target) throws IOException {
+    try (InputStream in = open();
+        OutputStream out = target.create()) {
+      in.transferTo(out);
+    }
+  }
+
   /** Removes the file or the whole folder, if it is there. */
   public void delete() throws IOException {
     if (!fileSystem().delete(hadoopPath(), true) && exists()) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,21 @@ public record Node(
     @Nullable Map<String, Node> entries) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,3})?");
+
+  private static final int LONGEST_EXACT_NUMBER = 15;
+
+  /** The inverse of {@link #plain}. */
+  public static Node of(String place, String key, @Nullable Object plain) {
+    if (plain instanceof Map<?, ?> map) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      map.forEach((name, value) -> entries.put("" + name, of(place, "" + name, value)));
+      return mapping(place, key, entries);
+    }
+    if (plain instanceof List<?> list) {
+      return new Node(place, key, null, list.stream().map(i -> of(place, key, i)).toList(), null);
+    }
+    return scalar(place, key, Objects.toString(plain, ""));
+  }
 
   public static Node scalar(String place, String key, String text) {
     return new Node(place, key, text, null, null);
@@ -172,10 +188,11 @@ public record Node(
   /** As maps, lists, numbers and strings. */
   public Object plain() {
     if (text != null) {
-      // Only where nothing is lost: a name such as 007 stays text.
+      // Only where JSON gives the same text back: a name such as 007 stays text.
       return decimal()
+          .filter(number -> text.length() <= LONGEST_EXACT_NUMBER)
+          .<Object>map(n -> n.scale() == 0 ? (Object) n.longValue() : (Object) n.doubleValue())
           .filter(number -> number.toString().equals(text))
-          .<Object>map(number -> number)
           .orElse(text);
     }
     if (items != null) {

@@ -5,11 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.glucotrial.behaviour.MealSetting;
-import org.glucotrial.behaviour.RuleSetting;
-import org.glucotrial.physiology.SensitivitySetting;
-import org.glucotrial.sensor.SensorSetting;
 import org.glucotrial.setting.Setting;
+import org.glucotrial.simulation.Arm;
 
 /** The settings of an arm. */
 public final class ArmKeys {
@@ -47,12 +44,7 @@ public final class ArmKeys {
           "meals",
           "thesis");
 
-  public static final Map<String, Setting> NUMERIC =
-      SettingValues.byKey(
-          SensorSetting.values(),
-          MealSetting.values(),
-          RuleSetting.values(),
-          SensitivitySetting.values());
+  public static final Map<String, Setting> NUMERIC = SettingValues.byKey(Arm.SETTINGS);
 
   static final List<String> ALL =
       Stream.concat(CHOICES.keySet().stream(), NUMERIC.keySet().stream()).toList();

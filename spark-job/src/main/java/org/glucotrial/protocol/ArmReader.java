@@ -76,7 +76,7 @@ final class ArmReader {
     SensorModel sensor =
         sources.builtInOrFile(
             choice(node, "sensor"),
-            SensorFile.builtIn(settings),
+            SensorModel.builtIn(settings),
             SensorModel.class,
             file -> SensorFile.read(file, sources::warn));
     choice(node, "controller").asChoice(Map.of("none", true));

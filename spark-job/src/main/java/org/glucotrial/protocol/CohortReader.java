@@ -23,7 +23,8 @@ import org.glucotrial.setting.Setting;
 
 /** Reads a protocol's {@code cohort}. */
 public final class CohortReader {
-  public static final Map<String, Setting> NUMERIC = SettingValues.byKey(CohortSetting.values());
+  public static final Map<String, Setting> NUMERIC =
+      SettingValues.byKey(List.of(CohortSetting.values()));
 
   private static final String LOW_SHARES = "low-alert-shares";
   private static final String HIGH_SHARES = "high-alert-shares";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.glucotrial.cohort.Cohort;
+import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
 import org.glucotrial.input.Words;
@@ -43,6 +44,31 @@ public final class ProtocolReader {
       root = Overrides.apply(root, override);
     }
     return read(root, file.stem(), sources, List.of(Provenance.Input.of(file.fileName(), file)));
+  }
+
+  /** The trial that a folder was begun for, from the copies of its inputs there. */
+  public static Loaded kept(Location folder, Provenance begun) {
+    Sources sources =
+        new Sources(
+            name ->
+                folder.child(
+                    begun.namedInputs().stream()
+                        .filter(input -> input.name().equals(name))
+                        .map(Provenance.Input::keptPath)
+                        .findFirst()
+                        .orElse(name)));
+    Loaded loaded =
+        read(Node.of(folder.name(), "the protocol", begun.protocol()), "", sources, List.of());
+    for (Provenance.Input input : loaded.provenance().inputs()) {
+      if (begun.inputs().stream()
+          .noneMatch(
+              original ->
+                  original.name().equals(input.name())
+                      && original.sha256().equals(input.sha256()))) {
+        throw new BadInputException(input.path(), "this copy of " + input.name() + " has changed");
+      }
+    }
+    return new Loaded(loaded.protocol(), begun);
   }
 
   private static Loaded read(

@@ -2,7 +2,6 @@ package org.glucotrial.protocol;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Location;
@@ -11,29 +10,14 @@ import org.glucotrial.random.CorrelatedNormals;
 import org.glucotrial.random.Purpose;
 import org.glucotrial.random.RandomStream;
 import org.glucotrial.random.StreamKey;
-import org.glucotrial.sensor.DexcomG5;
-import org.glucotrial.sensor.DexcomG6;
 import org.glucotrial.sensor.FactorySensor;
-import org.glucotrial.sensor.IdealSensor;
 import org.glucotrial.sensor.Quartiles;
 import org.glucotrial.sensor.SensorModel;
-import org.glucotrial.sensor.SensorSetting;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.Settings;
 
 /** A factory-calibrated sensor model's file. */
 public final class SensorFile {
   private SensorFile() {}
-
-  public static Map<String, SensorModel> builtIn(Settings settings) {
-    return Map.of(
-        "dexcom-g5",
-        new DexcomG5(settings.get(SensorSetting.G5_GAIN_OFFSET_CORRELATION)),
-        "dexcom-g6",
-        DexcomG6.MODEL,
-        "ideal",
-        new IdealSensor());
-  }
 
   public static SensorModel read(Location file, Consumer<String> warnings) throws IOException {
     Node root =

@@ -8,12 +8,12 @@ import java.time.temporal.ChronoField;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.glucotrial.input.GlucoseUnit;
 import org.glucotrial.input.Node;
 import org.glucotrial.input.Words;
@@ -30,9 +30,9 @@ public final class SettingValues {
 
   private SettingValues() {}
 
-  static Map<String, Setting> byKey(Setting[]... groups) {
+  static Map<String, Setting> byKey(List<Setting> all) {
     Map<String, Setting> settings = new LinkedHashMap<>();
-    Stream.of(groups).flatMap(Stream::of).forEach(setting -> settings.put(setting.key(), setting));
+    all.forEach(setting -> settings.put(setting.key(), setting));
     return Collections.unmodifiableMap(settings);
   }
 

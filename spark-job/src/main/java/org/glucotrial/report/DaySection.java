@@ -58,8 +58,9 @@ final class DaySection {
             .filter(row -> row.whole("minute") / Clock.MINUTES_PER_DAY == day)
             .collect(
                 Collectors.groupingBy(
-                    row -> row.text("arm"), LinkedHashMap::new, Collectors.toList())),
-        day * Clock.MINUTES_PER_DAY,
+                    row -> row.text("arm"),
+                    LinkedHashMap::new,
+                    Collectors.collectingAndThen(Collectors.toList(), TraceCharts.Samples::of))),
         Clock.HOURS_PER_DAY);
   }
 }

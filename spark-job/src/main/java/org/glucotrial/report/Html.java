@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.glucotrial.input.Sha256;
 import org.glucotrial.store.Json;
+import org.glucotrial.store.Seal;
 
 /** Renders a document as one HTML file that needs no network. The template escapes all text. */
 final class Html {
@@ -42,7 +43,7 @@ final class Html {
                 script,
                 "scriptHash",
                 scriptHash));
-    return html.toString().getBytes(StandardCharsets.UTF_8);
+    return Seal.apply(html + "<!-- sha256 " + Seal.BLANK + " -->\n");
   }
 
   private static Map<String, Object> scope(Document.Section section) {

@@ -2,42 +2,65 @@ package org.glucotrial.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.glucotrial.input.Words;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Clock;
+import org.glucotrial.simulation.Trace;
+import org.glucotrial.simulation.Trace.Channel;
 import org.glucotrial.store.Row;
 
-/**
- * Rows of the traces table as charts on one time axis: glucose, what was measured, food and
- * insulin.
- */
+/** Traces as charts on one time axis: glucose, what was measured, food and insulin. */
 final class TraceCharts {
   private static final List<String> SYMBOLS = List.of("circle", "triangle", "diamond", "rect");
+  private static final int MOST_LINE_POINTS = 5000;
+
+  /** Some minutes of a trace, counted from the first of them. */
+  record Samples(int minutes, java.util.function.ToDoubleBiFunction<Channel, Integer> value) {
+    static Samples of(Trace trace, int firstMinute, int minutes) {
+      return new Samples(minutes, (channel, minute) -> trace.get(channel, firstMinute + minute));
+    }
+
+    /** From consecutive rows of the traces table. */
+    static Samples of(List<Row> rows) {
+      return new Samples(
+          rows.size(), (channel, minute) -> rows.get(minute).number(Words.snake(channel.name())));
+    }
+
+    List<List<Object>> line(Channel channel) {
+      int step = SensorModel.PERIOD_MIN * (minutes / SensorModel.PERIOD_MIN / MOST_LINE_POINTS + 1);
+      return points(channel, minute -> minute % step == 0);
+    }
+
+    List<List<Object>> dots(Channel channel) {
+      return points(channel, minute -> value.applyAsDouble(channel, minute) > 0);
+    }
+
+    private List<List<Object>> points(Channel channel, IntPredicate chosen) {
+      return IntStream.range(0, minutes)
+          .filter(chosen)
+          .mapToObj(
+              minute ->
+                  Chart.point(
+                      (double) minute / Clock.MINUTES_PER_HOUR,
+                      value.applyAsDouble(channel, minute)))
+          .toList();
+    }
+  }
 
   private TraceCharts() {}
 
-  /** The axis shows so many hours from the first minute. */
-  static void add(Document document, Map<String, List<Row>> byArm, int firstMinute, int hours) {
+  static void add(Document document, Map<String, Samples> byArm, int hours) {
     Chart glucose = panel("True blood glucose", "mg/dL", 230, hours, true);
     Chart measured =
         panel("Sensor readings (lines) and fingersticks (points)", "mg/dL", 230, hours, true);
     Chart carbs = panel("Carbohydrate", "g", 140, hours, false);
     Chart boluses = panel("Boluses", "U", 140, hours, false);
     int index = 0;
-    for (Map.Entry<String, List<Row>> arm : byArm.entrySet()) {
+    for (Map.Entry<String, Samples> arm : byArm.entrySet()) {
       String name = arm.getKey();
-      BiFunction<String, Predicate<Row>, List<List<Object>>> points =
-          (column, chosen) ->
-              arm.getValue().stream()
-                  .filter(chosen)
-                  .map(
-                      row ->
-                          Chart.point(
-                              (row.number("minute") - firstMinute) / Clock.MINUTES_PER_HOUR,
-                              row.number(column)))
-                  .toList();
-      Predicate<Row> sampled = row -> row.whole("minute") % SensorModel.PERIOD_MIN == 0;
+      Samples samples = arm.getValue();
       Object[] line = {
         "color", Chart.COLOURS.get(index), "symbol", "none", "lineStyle", Chart.of("width", 1.5)
       };
@@ -47,18 +70,14 @@ final class TraceCharts {
         "symbol",
         SYMBOLS.get(index % SYMBOLS.size()),
         "symbolSize",
-        14 - 2 * index
+        5 + 2 * (byArm.size() - index)
       };
-      glucose.add("line", name, points.apply("bg_mgdl", sampled), line);
+      glucose.add("line", name, samples.line(Channel.BG_MGDL), line);
       measured
-          .add("line", name, points.apply("cgm_mgdl", sampled), line)
-          .add(
-              "scatter",
-              name,
-              points.apply("fingerstick_mgdl", row -> row.number("fingerstick_mgdl") > 0),
-              dots);
-      carbs.add("scatter", name, points.apply("carbs_g", row -> row.number("carbs_g") > 0), dots);
-      boluses.add("scatter", name, points.apply("bolus_u", row -> row.number("bolus_u") > 0), dots);
+          .add("line", name, samples.line(Channel.CGM_MGDL), line)
+          .add("scatter", name, samples.dots(Channel.FINGERSTICK_MGDL), dots);
+      carbs.add("scatter", name, samples.dots(Channel.CARBS_G), dots);
+      boluses.add("scatter", name, samples.dots(Channel.BOLUS_U), dots);
       index++;
     }
     document
@@ -70,11 +89,15 @@ final class TraceCharts {
 
   private static Chart panel(
       String caption, String unit, int heightPx, int hours, boolean glucose) {
+    int interval =
+        hours <= Clock.HOURS_PER_DAY
+            ? 2
+            : Clock.HOURS_PER_DAY * (hours / Clock.HOURS_PER_DAY / 16 + 1);
     return new Chart(caption, Chart.Width.FULL)
         .height(heightPx)
         .fixedFrame()
         .axes(
-            Chart.numbers("hour", "min", 0, "max", hours, "interval", Math.max(1, hours / 12)),
+            Chart.numbers("hour", "min", 0, "max", hours, "interval", interval),
             Chart.numbers(unit, "scale", glucose, "splitNumber", glucose ? 5 : 3));
   }
 }

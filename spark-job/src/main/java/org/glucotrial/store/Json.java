@@ -20,9 +20,11 @@ public final class Json {
   private Json() {}
 
   public static void write(Location file, Object value) throws IOException {
-    file.write(
-        (MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n")
-            .getBytes(StandardCharsets.UTF_8));
+    file.write(text(value).getBytes(StandardCharsets.UTF_8));
+  }
+
+  static String text(Object value) throws IOException {
+    return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
   }
 
   public static JsonNode read(Location file) throws IOException {

@@ -20,7 +20,9 @@ public record Manifest(
     Map<String, Object> protocol,
     List<Provenance.Input> inputs,
     List<String> warnings,
-    Map<String, TableEntry> tables) {
+    Map<String, TableEntry> tables,
+    Map<String, String> files,
+    String sha256) {
   public static final int FORMAT_VERSION = 1;
 
   /** A table's row count, the hash of its content, and its files. */
@@ -32,7 +34,12 @@ public record Manifest(
     }
   }
 
-  static Manifest of(Provenance provenance, String sparkVersion, List<Part> parts) {
+  public Provenance provenance() {
+    return new Provenance(command, protocol, inputs, warnings);
+  }
+
+  static Manifest of(
+      Provenance provenance, String sparkVersion, List<Part> parts, Map<String, String> files) {
     Map<String, TableEntry> tables = new TreeMap<>();
     parts.stream()
         .sorted(Comparator.comparingInt(Part::number))
@@ -49,6 +56,8 @@ public record Manifest(
         Json.asRead(provenance.protocol()),
         provenance.inputs(),
         provenance.warnings(),
-        tables);
+        tables,
+        files,
+        Seal.BLANK);
   }
 }

@@ -32,7 +32,7 @@ public final class OutputFile {
   public static OutputFile check(Location file, boolean overwrite, Predicate<String> isOurs)
       throws IOException {
     if (!file.exists()) {
-      OutputFolder.requireCreatable(file);
+      Ownership.requireCreatable(file);
     } else if (!file.isFile()) {
       throw new BadInputException(
           file.name(), "this is a folder or a device; expected the name of a new file");
@@ -45,7 +45,7 @@ public final class OutputFile {
         if (!start.isEmpty() && !isOurs.test(start)) {
           throw new BadInputException(
               file.name(),
-              "--overwrite replaces only a file that this command wrote, and this is not one");
+              "GlucoTrial replaces only a file that this command wrote, and this is not one");
         }
       }
     }

@@ -1,125 +1,120 @@
 package org.glucotrial.store;
 
-import com.fasterxml.jackson.core.JacksonException;
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
+import org.glucotrial.input.Words;
+import org.glucotrial.simulation.MinuteLoop;
+import org.jspecify.annotations.Nullable;
 
-/** A result folder from its claim to its manifest. */
-public final class OutputFolder {
-  private record Marker(int formatVersion, List<String> entries) {}
+/** A result folder from its claim to its manifest. Closing it gives up the claim. */
+public final class OutputFolder implements Closeable {
+  /** What to do about a folder that exists. */
+  public enum Mode {
+    NEW,
+    OVERWRITE,
+    RESUME
+  }
 
   private final Location folder;
-  private final boolean overwrite;
+  private final Mode mode;
+  private volatile @Nullable FolderLock lock;
 
-  private OutputFolder(Location folder, boolean overwrite) {
+  private OutputFolder(Location folder, Mode mode) {
     this.folder = folder;
-    this.overwrite = overwrite;
+    this.mode = mode;
   }
 
-  /** Checks that the folder may be written, and touches nothing. */
-  public static OutputFolder check(Location folder, boolean overwrite, List<Location> inputs)
+  /** Checks that the folder may be written without harm to the inputs, and touches nothing. */
+  public static OutputFolder check(Location folder, Mode mode, List<Location> inputs)
       throws IOException {
-    OutputFolder output = new OutputFolder(folder, overwrite);
-    output.removableEntries();
-    for (Location input : inputs) {
-      if (Path.of(input.absolute())
-          .normalize()
-          .startsWith(Path.of(folder.absolute()).normalize())) {
-        throw new BadInputException(
-            folder.name(),
-            "--overwrite would remove " + input.name() + ", which this command reads");
-      }
-    }
-    return output;
-  }
-
-  private List<Location> removableEntries() throws IOException {
     if (!folder.exists()) {
-      requireCreatable(folder);
-      return List.of();
-    }
-    if (!folder.isFolder()) {
+      Ownership.requireCreatable(folder);
+    } else if (!folder.isFolder()) {
       throw new BadInputException(folder.name(), "--out is a file; expected a new folder");
-    }
-    if (!overwrite) {
-      throw new BadInputException(
-          folder.name(),
-          "the output folder exists; choose another, or add --overwrite to replace an earlier"
-              + " result");
-    }
-    List<Location> entries = folder.list();
-    Set<String> ours = entries.isEmpty() ? Set.of() : markedEntries();
-    for (Location entry : entries) {
-      requireOurs(entry, ours.contains(entry.fileName()));
-      if (entry.isFolder() && !entry.fileName().equals(Layout.WORK)) {
-        for (Location file : entry.list()) {
-          requireOurs(file, file.fileName().matches("part-[0-9]+\\.parquet"));
+    } else if (mode == Mode.NEW) {
+      throw exists(folder);
+    } else if (mode == Mode.OVERWRITE || Marker.of(folder).isEmpty()) {
+      Ownership.requireAllOurs(folder, "--" + Words.kebab(mode));
+      for (Location input : inputs) {
+        if (Path.of(input.absolute())
+            .normalize()
+            .startsWith(Path.of(folder.absolute()).normalize())) {
+          throw new BadInputException(
+              folder.name(),
+              "--overwrite would remove " + input.name() + ", which this command reads");
         }
       }
     }
-    return entries;
+    return new OutputFolder(folder, mode);
   }
 
-  static void requireCreatable(Location folder) {
-    if (folder.isLocal()) {
-      Path parent = Path.of(folder.absolute());
-      while (!Files.exists(parent)) {
-        parent = Objects.requireNonNull(parent.getParent());
-      }
-      if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
-        throw new BadInputException(
-            folder.name(), "cannot be made: " + parent + " is not a folder that you can write to");
-      }
-    }
+  private static BadInputException exists(Location folder) throws IOException {
+    boolean stopped =
+        Marker.of(folder).filter(marker -> marker.request() != null).isPresent()
+            && !Result.isFinished(folder);
+    return new BadInputException(
+        folder.name(),
+        "the output folder exists; choose another, or add "
+            + (stopped ? "--resume to finish its trial, or " : "")
+            + "--overwrite to replace an earlier result");
   }
 
-  private Set<String> markedEntries() throws IOException {
-    Location marker = folder.child(Layout.MARKER);
-    Set<String> entries = new HashSet<>();
-    try {
-      if (marker.isFile()) {
-        Json.read(marker).path("entries").forEach(entry -> entries.add(entry.asText()));
-      }
-    } catch (JacksonException e) {
-      entries.clear();
-    }
-    if (entries.isEmpty()) {
-      throw new BadInputException(
-          folder.name(),
-          "--overwrite replaces only a folder that GlucoTrial wrote, and this is not one");
-    }
-    return entries;
+  /** Refuses to resume anything but what was begun. Returns whether something was. */
+  public boolean resumes(Provenance request) throws IOException {
+    Optional<Marker> marker = mode == Mode.RESUME ? Marker.of(folder) : Optional.empty();
+    marker.ifPresent(begun -> begun.requireSame(folder, request));
+    return marker.isPresent();
   }
 
-  private void requireOurs(Location entry, boolean ours) {
-    // What a file browser leaves behind is nobody's work.
-    if (!ours && !Set.of(".DS_Store", "Thumbs.db").contains(entry.fileName())) {
-      throw new BadInputException(
-          folder.name(),
-          "--overwrite would remove "
-              + entry.name()
-              + ", which GlucoTrial did not write; move it first");
-    }
+  public Location location() {
+    return folder;
+  }
+
+  public boolean isClaimed() {
+    return lock != null;
   }
 
   /**
-   * Removes any earlier result, and marks the folder as ours.
-   *
-   * @param entries the tables and other files that the command may write
+   * Locks the folder, removes any earlier result, and marks it as ours. The entries are the tables
+   * and files to come.
    */
   public Workspace claim(Collection<String> entries) throws IOException {
-    List<Location> old = removableEntries();
+    lock = FolderLock.acquire(folder);
+    return start(entries, null);
+  }
+
+  /** The same for work that can be resumed, whose inputs are kept in the folder. */
+  public Workspace claim(Collection<String> entries, Provenance request) throws IOException {
+    lock = FolderLock.acquire(folder);
+    Workspace workspace = resumes(request) ? new Workspace(folder) : start(entries, request);
+    for (Provenance.Input input : request.inputs()) {
+      keep(input);
+    }
+    return workspace;
+  }
+
+  private Workspace start(Collection<String> entries, @Nullable Provenance request)
+      throws IOException {
+    // Again, now that no other run can come between the look and the deed.
+    List<Location> old = Ownership.entries(folder);
+    if (mode == Mode.NEW && !old.isEmpty()) {
+      throw exists(folder);
+    }
+    Ownership.requireAllOurs(folder, "--overwrite");
     // The manifest goes first and the marker stays, so that a stop halfway leaves an unfinished
     // result.
     folder.child(Layout.MANIFEST).delete();
@@ -132,18 +127,36 @@ public final class OutputFolder {
         folder.child(Layout.MARKER),
         new Marker(
             Manifest.FORMAT_VERSION,
+            MinuteLoop.MODEL_VERSION,
             Stream.concat(
                     entries.stream(),
                     Stream.of(
-                        Layout.MARKER, Layout.WORK, Layout.MANIFEST, Layout.REPORT, Layout.LOG))
+                        Layout.MARKER,
+                        Layout.WORK,
+                        Layout.INPUTS,
+                        Layout.MANIFEST,
+                        Layout.REPORT,
+                        Layout.LOG))
                 .distinct()
-                .toList()));
+                .toList(),
+            request));
     return new Workspace(folder);
+  }
+
+  private void keep(Provenance.Input input) throws IOException {
+    Location copy = folder.child(input.keptPath());
+    if (!copy.exists() || !copy.sha256().equals(input.sha256())) {
+      Location.of(input.path(), folder.storage()).copyTo(copy);
+      if (!copy.sha256().equals(input.sha256())) {
+        throw new BadInputException(input.name(), "the file changed while it was being read");
+      }
+    }
   }
 
   /** Moves the parts that count into their tables. The result is readable, but not yet finished. */
   public Result publish(Provenance provenance, String sparkVersion, List<Part> parts)
       throws IOException {
+    Objects.requireNonNull(lock).requireHeld();
     Set<String> filled =
         parts.stream()
             .filter(part -> part.rows() > 0)
@@ -156,8 +169,15 @@ public final class OutputFolder {
         published.add(move(part));
       }
     }
-    folder.child(Layout.WORK).delete();
-    return new Result(folder, Manifest.of(provenance, sparkVersion, published));
+    Map<String, String> others = new TreeMap<>();
+    List<String> ours = Marker.of(folder).map(Marker::entries).orElse(List.of());
+    for (String path : Layout.files(folder)) {
+      String entry = path.replaceFirst("/.*", "");
+      if (ours.contains(entry) && !filled.contains(entry) && !Layout.isOutsideManifest(path)) {
+        others.put(path, folder.child(path).sha256());
+      }
+    }
+    return new Result(folder, Manifest.of(provenance, sparkVersion, published, others));
   }
 
   private Part move(Part part) throws IOException {
@@ -168,11 +188,28 @@ public final class OutputFolder {
               + from.name()
               + ", but the driver cannot see it; --out must be on a file system that they share");
     }
-    from.moveTo(folder.child(part.finalPath()));
+    if (!part.path().equals(part.finalPath())) {
+      from.moveTo(folder.child(part.finalPath()));
+    }
     return part.moved(part.finalPath());
   }
 
+  /** Writes the manifest. The receipts go only then, so that no moment loses the work. */
   public void finish(Result result) throws IOException {
-    Json.write(folder.child(Layout.MANIFEST), result.manifest());
+    Objects.requireNonNull(lock).requireHeld();
+    folder.child(Layout.MANIFEST).write(Seal.apply(Json.text(result.manifest())));
+    tidy();
+  }
+
+  public void tidy() throws IOException {
+    folder.child(Layout.WORK).delete();
+  }
+
+  @Override
+  public void close() throws IOException {
+    FolderLock held = lock;
+    if (held != null) {
+      held.close();
+    }
   }
 }

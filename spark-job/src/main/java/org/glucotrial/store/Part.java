@@ -1,7 +1,9 @@
 package org.glucotrial.store;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Locale;
+import org.glucotrial.input.Location;
 
 /**
  * One finished Parquet file of a table.
@@ -18,5 +20,10 @@ public record Part(
 
   Part moved(String newPath) {
     return new Part(table, number, newPath, rows, contentHash, bytes, sha256);
+  }
+
+  boolean isIntactIn(Location folder) throws IOException {
+    Location file = folder.child(path);
+    return file.exists() && file.sha256().equals(sha256);
   }
 }

@@ -14,8 +14,22 @@ import org.glucotrial.input.Location;
  */
 public record Provenance(
     String command, Map<String, Object> protocol, List<Input> inputs, List<String> warnings) {
+  /** Those that a trial's protocol names: all but its own file, which is the first. */
+  public List<Input> namedInputs() {
+    return inputs.subList(1, inputs.size());
+  }
+
   /** A file that was read: as it was named, where that was, and its checksum. */
   public record Input(String name, String path, String sha256) implements Serializable {
+    /** Where a trial's folder keeps its copy. */
+    public String keptPath() {
+      return Layout.INPUTS
+          + "/"
+          + sha256.substring(0, 12)
+          + "-"
+          + name.replaceFirst(".*/", "").replaceAll("[^A-Za-z0-9._-]", "_");
+    }
+
     public static Input of(String name, Location file) throws IOException {
       return new Input(name, file.absolute(), file.sha256());
     }

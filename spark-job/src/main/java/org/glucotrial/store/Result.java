@@ -15,13 +15,14 @@ public record Result(Location folder, Manifest manifest) {
   /** Refuses anything else, and says what it is. */
   public static Result open(Location folder) throws IOException {
     Location file = folder.child(Layout.MANIFEST);
-    if (!file.exists()) {
+    if (!isFinished(folder)) {
       throw new BadInputException(
           folder.name(),
           !folder.exists()
               ? "there is no such folder"
-              : folder.child(Layout.MARKER).exists()
-                  ? "this result is unfinished: its run is still going, or was stopped"
+              : folder.child(Layout.MARKER).exists() || folder.child(Layout.LOCKS).exists()
+                  ? "this result is unfinished: its run is still going, or was stopped (a trial"
+                      + " goes on with run --resume)"
                   : "this is not a result folder: it has no " + Layout.MANIFEST);
     }
     try {
@@ -43,6 +44,16 @@ public record Result(Location folder, Manifest manifest) {
       throw new BadInputException(
           file.name(), "the manifest is damaged: " + e.getOriginalMessage());
     }
+  }
+
+  /** While scratch is left, the manifest may be one that a stop cut short. */
+  public static boolean isFinished(Location folder) throws IOException {
+    Location file = folder.child(Layout.MANIFEST);
+    return file.isFile() && (!folder.child(Layout.WORK).exists() || Seal.holds(file.readAll()));
+  }
+
+  public List<Part> parts(String table) {
+    return entry(table).files();
   }
 
   public boolean has(String table) {

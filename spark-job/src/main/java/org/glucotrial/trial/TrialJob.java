@@ -6,6 +6,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -17,6 +20,8 @@ import org.glucotrial.analysis.StatisticsJob;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.Progress;
 import org.glucotrial.gap.GapModel;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Words;
 import org.glucotrial.protocol.NamedArm;
 import org.glucotrial.protocol.Protocol;
 import org.glucotrial.simulation.Arm;
@@ -28,7 +33,7 @@ import org.glucotrial.store.Workspace;
  * Runs a trial as two Spark jobs: the simulation, whose executors write the per-task tables, and
  * the statistics. Neither setting changes any number.
  *
- * @param partitions the least number of partitions; 0 to fit the cluster
+ * @param partitions the least number of partitions
  * @param batchSize the most tasks to step in lockstep
  */
 public record TrialJob(Protocol protocol, int partitions, int batchSize) implements Serializable {
@@ -37,21 +42,46 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
   /** Fewer tasks than this are not worth files of their own. */
   private static final int MIN_TASKS = 128;
 
-  private record Plan(TrialJob job, Workspace workspace) implements Serializable {}
+  private record Plan(TrialJob job, Workspace workspace, List<Chunk> chunks)
+      implements Serializable {}
 
-  /** Returns the parts of every table. */
-  public List<Part> run(Cluster cluster, Workspace workspace, PrintWriter err) throws IOException {
-    long fitting =
+  public static int fittingPartitions(Protocol protocol, Cluster cluster) {
+    return (int)
         Math.max(
             1,
             Math.min(
                 (long) PARTITIONS_PER_CORE * cluster.cores(), protocol.taskCount() / MIN_TASKS));
-    List<List<Part>> chunks =
-        simulate(
-            cluster,
-            workspace,
-            Chunk.plan(protocol, partitions > 0 ? partitions : (int) fitting),
-            err);
+  }
+
+  /**
+   * Returns the parts of every table. Chunks that an earlier run committed are not simulated again.
+   */
+  public List<Part> run(Cluster cluster, Workspace workspace, PrintWriter err) throws IOException {
+    SortedMap<Integer, List<Part>> committed = committed(cluster, workspace);
+    List<Chunk> missing =
+        Chunk.plan(protocol, partitions).stream()
+            .filter(chunk -> !committed.containsKey(chunk.number()))
+            .toList();
+    long doneBefore =
+        protocol.taskCount()
+            - missing.stream()
+                .mapToLong(
+                    chunk ->
+                        (long) (chunk.toScenario() - chunk.fromScenario()) * protocol.arms().size())
+                .sum();
+    if (doneBefore > 0) {
+      err.println(
+          "Resuming: "
+              + String.format(Locale.ROOT, "%,d", doneBefore)
+              + " of "
+              + Words.count(protocol.taskCount(), "task")
+              + " are done");
+    }
+    if (!missing.isEmpty()) {
+      simulate(cluster, workspace, missing, doneBefore, err)
+          .forEach(parts -> committed.put(parts.get(0).number(), parts));
+    }
+    List<List<Part>> chunks = new ArrayList<>(committed.values());
 
     List<Part> parts =
         chunks.stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
@@ -63,23 +93,47 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     return parts;
   }
 
+  /** One intact attempt of each chunk that has one. The executors check the files. */
+  private SortedMap<Integer, List<Part>> committed(Cluster cluster, Workspace workspace)
+      throws IOException {
+    List<Location> receipts = workspace.receipts();
+    SortedMap<Integer, List<Part>> committed = new TreeMap<>();
+    if (!receipts.isEmpty()) {
+      cluster
+          .context()
+          .parallelize(
+              new ArrayList<>(receipts),
+              Math.min(receipts.size(), PARTITIONS_PER_CORE * cluster.cores()))
+          .flatMap(receipt -> workspace.redeem(receipt).stream().iterator())
+          .collect()
+          .forEach(parts -> committed.putIfAbsent(parts.get(0).number(), parts));
+    }
+    return committed;
+  }
+
   private List<List<Part>> simulate(
-      Cluster cluster, Workspace workspace, List<Chunk> chunks, PrintWriter err) {
+      Cluster cluster, Workspace workspace, List<Chunk> chunks, long doneBefore, PrintWriter err) {
     JavaSparkContext spark = cluster.context();
-    Broadcast<Plan> plan = spark.broadcast(new Plan(this, workspace));
+    Broadcast<Plan> plan = spark.broadcast(new Plan(this, workspace, chunks));
     LongAccumulator done = spark.sc().longAccumulator("tasks");
     JavaRDD<TaskIndex> tasks =
         spark
             .parallelize(chunks, chunks.size())
             .flatMap(chunk -> chunk.tasks(plan.value().job().protocol()));
-    try (Progress progress = new Progress(err, "task", protocol.taskCount(), done::sum)) {
-      return new ArrayList<>(
-          tasks
-              .mapPartitionsWithIndex(
-                  (number, own) ->
-                      List.of(simulateChunk(plan.value(), number, own, done)).iterator(),
-                  true)
-              .collect());
+    try (Progress progress =
+        new Progress(err, "task", protocol.taskCount(), () -> doneBefore + done.sum())) {
+      return tasks
+          .mapPartitionsWithIndex(
+              (partition, own) ->
+                  List.of(
+                          simulateChunk(
+                              plan.value(),
+                              plan.value().chunks().get(partition).number(),
+                              own,
+                              done))
+                      .iterator(),
+              true)
+          .collect();
     }
   }
 
@@ -89,7 +143,9 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     try (PartWriters writers =
         new PartWriters(plan.workspace(), number, TrialTables.byChunk(protocol))) {
       done.add(new TaskRunner(protocol, plan.job().batchSize(), writers::of).run(tasks));
-      return writers.finish();
+      List<Part> parts = writers.finish();
+      plan.workspace().commit(parts);
+      return parts;
     }
   }
 

@@ -26,7 +26,7 @@ public record Duck(Path folder) {
             .replaceAll(
                 table ->
                     Matcher.quoteReplacement(
-                        "read_parquet('"
+                        "(from '"
                             + folder.resolve(table.group(1)).toString().replace("'", "''")
                             + "/*.parquet')"));
     try (Connection connection = connect();

@@ -1,0 +1,146 @@
+package org.glucotrial.api;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.glucotrial.behaviour.DuringGap;
+import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.behaviour.TrendRule;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.cohort.CohortDesign;
+import org.glucotrial.cohort.DrawnCohort;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.setting.Setting;
+import org.glucotrial.setting.Settings;
+import org.glucotrial.simulation.Arm;
+import org.glucotrial.simulation.ImposedHabits;
+import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.simulation.Run;
+import org.glucotrial.simulation.Scenario;
+
+/**
+ * One virtual person under one treatment, simulated in this JVM. It gives the numbers of the same
+ * task in a trial. Immutable: each method returns a changed copy. Names are those of a protocol.
+ */
+public final class VirtualRun {
+  private static final int MAX_DAYS = 3660;
+
+  private final Population population;
+  private final int number;
+  private final long seed;
+  private final int days;
+  private final Treatment treatment;
+  private final String sensor;
+  private final Settings settings;
+
+  private VirtualRun(
+      Population population,
+      int number,
+      long seed,
+      int days,
+      Treatment treatment,
+      String sensor,
+      Settings settings) {
+    this.population = population;
+    this.number = number;
+    this.seed = seed;
+    this.days = days;
+    this.treatment = treatment;
+    this.sensor = sensor;
+    this.settings = settings;
+  }
+
+  /**
+   * Subject {@code number}, from 1, of "adult", "adolescent" or "child", on fingersticks for 14
+   * days.
+   */
+  public static VirtualRun of(String population, int number, long seed) {
+    require(number >= 1, "subjects are numbered from 1: " + number);
+    return new VirtualRun(
+        named(population, EnumSet.allOf(Population.class)),
+        number,
+        seed,
+        14,
+        Treatment.SMBG,
+        "dexcom-g5",
+        Settings.STANDARD);
+  }
+
+  /** Runs for so many days. */
+  public VirtualRun days(int count) {
+    require(count >= 1 && count <= MAX_DAYS, "days must be from 1 to " + MAX_DAYS + ": " + count);
+    return new VirtualRun(population, number, seed, count, treatment, sensor, settings);
+  }
+
+  /** Lives by "smbg", "adjunctive-cgm" or "nonadjunctive-cgm". */
+  public VirtualRun treatment(String name) {
+    return new VirtualRun(
+        population,
+        number,
+        seed,
+        days,
+        named(name, EnumSet.range(Treatment.SMBG, Treatment.NONADJUNCTIVE_CGM)),
+        sensor,
+        settings);
+  }
+
+  /** Wears a "dexcom-g5", a "dexcom-g6" or an "ideal" sensor. */
+  public VirtualRun sensor(String name) {
+    require(SensorModel.builtIn(settings).containsKey(name), "no sensor is named " + name);
+    return new VirtualRun(population, number, seed, days, treatment, name, settings);
+  }
+
+  /** Changes a numeric arm setting, such as "basal-scale". A time of day is in minutes. */
+  public VirtualRun set(String key, double value) {
+    Setting setting =
+        Arm.SETTINGS.stream()
+            .filter(known -> known.key().equals(key))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("no setting is named " + key));
+    return new VirtualRun(
+        population, number, seed, days, treatment, sensor, settings.with(setting, value));
+  }
+
+  /** Simulates the run. */
+  public RunOutcome simulate() {
+    Cohort cohort = new DrawnCohort(population, number, CohortDesign.standard(seed));
+    Arm arm =
+        new Arm(
+            treatment,
+            null,
+            PhysiologyModel.UVA_VARIABLE,
+            cohort.standardTherapy(),
+            Objects.requireNonNull(SensorModel.builtIn(settings).get(sensor)),
+            MeterModel.CONTOUR_NEXT,
+            null,
+            DuringGap.FINGERSTICK,
+            TrendRule.SCHEINER,
+            ImposedHabits.NONE,
+            MealPlan.threeMeals(settings),
+            settings);
+    return new RunOutcome(
+        MinuteLoop.simulate(
+                List.of(
+                    new Run(new Scenario(seed, cohort.subject(number - 1), 1, days), arm, true)))
+            .get(0),
+        days);
+  }
+
+  private static <E extends Enum<E>> E named(String name, Set<E> choices) {
+    return choices.stream()
+        .filter(choice -> choice.name().replace('_', '-').equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(name + " is not one of " + choices));
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new IllegalArgumentException(problem);
+    }
+  }
+}

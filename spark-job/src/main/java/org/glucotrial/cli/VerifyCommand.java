@@ -1,0 +1,86 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.glucotrial.analysis.Task;
+import org.glucotrial.input.Words;
+import org.glucotrial.store.Integrity;
+import org.glucotrial.store.Manifest;
+import org.glucotrial.store.Result;
+import org.glucotrial.trial.Reproduction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description =
+        "Check a result's files against its manifest, and simulate a sample of its tasks again.")
+final class VerifyCommand extends BaseCommand {
+  private static final int MOST_PROBLEMS = 50;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
+  private String folder;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "How many tasks to simulate again (default: 24).")
+  private int sample = 24;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Which tasks (default: others each time).")
+  private @Nullable Long seed;
+
+  @Override
+  void execute() throws IOException {
+    within("--sample", sample, 0, 1_000_000);
+    Result result = Result.open(location(folder));
+    Manifest manifest = result.manifest();
+    failOn(Integrity.problems(result));
+    out()
+        .println(
+            "The files match the manifest: "
+                + Words.count(manifest.tables().size(), "table")
+                + ", "
+                + Words.count(
+                    manifest.tables().values().stream().mapToLong(Manifest.TableEntry::rows).sum(),
+                    "row")
+                + ".");
+    if (!manifest.command().equals("run") || sample == 0) {
+      return;
+    }
+    Reproduction reproduction = new Reproduction(result);
+    long chosenSeed = seed != null ? seed : new Random().nextInt(1_000_000);
+    List<String> differences = new ArrayList<>();
+    int tasks = 0;
+    for (Map.Entry<Integer, List<Task>> chunk :
+        reproduction.sample(sample, new Random(chosenSeed)).entrySet()) {
+      differences.addAll(reproduction.differences(chunk.getKey(), chunk.getValue()));
+      tasks += chunk.getValue().size();
+    }
+    failOn(differences);
+    out()
+        .println(
+            tasks
+                + " of "
+                + Words.count(reproduction.protocol().taskCount(), "task")
+                + ", simulated again, give the same bits (--seed "
+                + chosenSeed
+                + ").");
+  }
+
+  private void failOn(List<String> problems) throws IOException {
+    if (!problems.isEmpty()) {
+      problems.stream().limit(MOST_PROBLEMS).forEach(out()::println);
+      throw new IOException(
+          folder + " does not verify: " + Words.count(problems.size(), "problem"));
+    }
+  }
+}
