@@ -111,5 +111,7 @@ esac
 staged=$(spark_submit "${here[@]}" "${args[@]}" --stage-jar "$jar")
 [[ -n $staged ]] || exit 0
 folder=${staged#*$'\n'}
-(spark_submit --conf spark.standalone.submit.waitAppCompletion=true "${spark_args[@]}" "${staged%%$'\n'*}" run --resume --out "$folder") >&2 || true
+# Standalone Spark 3.5 forgets to open these to a driver, but hands it this environment.
+opens=$(printf -- '--add-opens=java.base/%s=ALL-UNNAMED ' sun.nio.ch java.{nio,net,util,lang,lang.invoke})
+(JDK_JAVA_OPTIONS=$opens${JDK_JAVA_OPTIONS:-} spark_submit --conf spark.standalone.submit.waitAppCompletion=true "${spark_args[@]}" "${staged%%$'\n'*}" run --resume --out "$folder") >&2 || true
 (spark_submit "${here[@]}" show "$folder") || fail "the run failed on the cluster; its driver's log says why"

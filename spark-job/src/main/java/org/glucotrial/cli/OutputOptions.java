@@ -72,7 +72,8 @@ final class OutputOptions {
     try (Interruption interruption = new Interruption(command.err(), advise, output);
         output;
         Cluster cluster = Cluster.start(name)) {
-      reports = finish(output, job.run(cluster, output), log);
+      log.attach();
+ reports = finish(output, job.run(cluster, output), log);
     } catch (Exception | org.apache.hadoop.fs.FSError e) {
       Interruption.awaitIfStopping();
       log.keepFor(e)

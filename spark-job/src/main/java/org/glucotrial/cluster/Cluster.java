@@ -1,6 +1,7 @@
 package org.glucotrial.cluster;
 
 import java.io.Closeable;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.glucotrial.input.NeedsSparkSubmitException;
@@ -33,7 +34,26 @@ public final class Cluster implements Closeable {
     conf.set(
         EXECUTOR_OPTIONS,
         ("--add-modules=jdk.incubator.vector " + conf.get(EXECUTOR_OPTIONS, "")).strip());
+    serveOwnJarIfEscaped(conf);
     return new Cluster(new JavaSparkContext(conf));
+  }
+
+  /**
+   * Spark cannot find a remote jar whose URI has an escape, as for a space; the driver has a copy.
+   */
+  private static void serveOwnJarIfEscaped(SparkConf conf) {
+    for (String own : JavaSparkContext.jarOfClass(Cluster.class)) {
+      String name = own.substring(own.lastIndexOf('/'));
+      conf.setJars(
+          Stream.of(conf.get("spark.jars", "").split(",", -1))
+              .filter(jar -> !jar.isEmpty())
+              .map(
+                  jar ->
+                      jar.contains("%") && jar.endsWith(name) && !jar.startsWith("file:")
+                          ? "file:" + own
+                          : jar)
+              .toArray(String[]::new));
+    }
   }
 
   public JavaSparkContext context() {

@@ -2,14 +2,12 @@ package org.glucotrial.cluster;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
-import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
-import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
-import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.NeedsSparkSubmitException;
@@ -28,20 +26,16 @@ public final class SparkLog {
   public static SparkLog open() throws IOException {
     NeedsSparkSubmitException.throwIfPlainJvm();
     Path file = Files.createTempFile("glucotrial-", ".log");
-    ConfigurationBuilder<BuiltConfiguration> builder =
-        ConfigurationBuilderFactory.newConfigurationBuilder();
-    builder.add(
-        builder
-            .newAppender("file", "File")
-            .addAttribute("fileName", file.toString())
-            .add(
-                builder
-                    .newLayout("PatternLayout")
-                    .addAttribute("pattern", "%d{ISO8601} %p %c{1}: %m%n%ex")));
+    SparkLog log = new SparkLog(file);
+    log.attach();
+    return log;
+  }
 
-    builder.add(builder.newRootLogger(Level.INFO).add(builder.newAppenderRef("file")));
-    Configurator.reconfigure(builder.setShutdownHook("disable").build());
-    return new SparkLog(file);
+  /** Needed again once Spark is up: Spark 4 with no logging of its own restores its default then. */
+  public void attach() {
+    System.setProperty("glucotrial.log", file.toString());
+    Configurator.reconfigure(
+        URI.create(Objects.requireNonNull(SparkLog.class.getResource("spark-log.properties")).toString()));
   }
 
   /** Logs a failure and returns the log's file; bad input needs no log. */

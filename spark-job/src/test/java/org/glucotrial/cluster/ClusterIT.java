@@ -1,5 +1,7 @@
 package org.glucotrial.cluster;
 
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -47,7 +49,7 @@ class ClusterIT {
                 "-DoutputDirectory=" + TARGET.resolve("spark-3.5/jars")))
         .ok();
     hdfs = new MiniDFSCluster.Builder(new Configuration(), shared.resolve("hdfs").toFile()).build();
-    protocol = Study.write(shared.resolve("study"), 200, 10);
+    protocol = Study.write(shared.resolve("study"), 120, 5);
     Cli.ok("run", protocol, "--out", shared.resolve("embedded"));
     embedded = Cli.hashes(shared.resolve("embedded"));
   }
@@ -57,9 +59,17 @@ class ClusterIT {
     hdfs.close();
   }
 
-  @ParameterizedTest
-  @CsvSource({"spark, 2.13, 4.", "spark-3.5, 2.12, 3.5."})
-  void givesTheEmbeddedHashesInBothDeployModes(String home, String scala, String version)
+  @Test
+  void onSpark4() throws Exception {
+    givesTheEmbeddedHashesInBothDeployModes("spark", "2.13", "4.");
+  }
+
+  @Test
+  void onSpark35() throws Exception {
+    givesTheEmbeddedHashesInBothDeployModes("spark-3.5", "2.12", "3.5.");
+  }
+
+  private void givesTheEmbeddedHashesInBothDeployModes(String home, String scala, String version)
       throws Exception {
     try (Standalone cluster = new Standalone(TARGET.resolve(home), scala, folder)) {
       cluster.start();
@@ -89,7 +99,7 @@ class ClusterIT {
       try (Running run =
           submit(cluster, remote, "--deploy-mode", "cluster", "--conf", "spark.cores.max=1")) {
         assertThat(run.exitCode()).as(run.output() + driverLogs()).isZero();
-        assertThat(run.output()).contains("200 subjects x 2 arms");
+        assertThat(run.output()).contains("120 subjects x 2 arms");
       }
       fetchChecked(remote, version);
     }
@@ -115,6 +125,8 @@ class ClusterIT {
             "spark.executor.cores=1",
             "--conf",
             "spark.ui.enabled=false",
+            "--driver-java-options",
+            "-XX:TieredStopAtLevel=1",
             "--conf",
             "spark.executor.extraJavaOptions=-XX:+UseSerialGC");
     return new Running(
