@@ -40,7 +40,16 @@ public record FactorySensor(
       double b0MgDl,
       double alpha1,
       double alpha2,
-      double sigmaMgDl) {}
+      double sigmaMgDl) {
+    /** Sets a sample that comes so many after insertion or calibration. */
+    void fill(SensorError error, int sample, int age, Ar2Noise noise) {
+      double days = age * (1.0 / SAMPLES_PER_DAY);
+      error.set(
+          sample,
+          a0 + days * (a1PerDay + days * a2PerDay2),
+          b0MgDl + noise.next(alpha1, alpha2, sigmaMgDl));
+    }
+  }
 
   @Override
   public SensorError draw(RandomStream random, int samples) {
@@ -49,11 +58,7 @@ public record FactorySensor(
     Unit unit = drawUnit(random);
     Ar2Noise noise = new Ar2Noise(random, unit.alpha1(), unit.alpha2(), unit.sigmaMgDl());
     for (int sample = 0; sample < samples; sample++) {
-      double days = sample * (1.0 / SAMPLES_PER_DAY);
-      error.set(
-          sample,
-          unit.a0() + days * (unit.a1PerDay() + days * unit.a2PerDay2()),
-          unit.b0MgDl() + noise.next(unit.alpha1(), unit.alpha2(), unit.sigmaMgDl()));
+      unit.fill(error, sample, sample, noise);
     }
     return error;
   }

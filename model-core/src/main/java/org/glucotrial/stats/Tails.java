@@ -18,4 +18,9 @@ public final class Tails {
   public static double twoSidedNormal(double z) {
     return Erf.erfc(Math.abs(z) / Math.sqrt(2));
   }
+
+  /** The chance that a standard normal is below this. */
+  public static double normalBelow(double z) {
+    return Erf.erfc(-z / Math.sqrt(2)) / 2;
+  }
 }

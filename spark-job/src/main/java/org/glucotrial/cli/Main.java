@@ -38,6 +38,8 @@ import picocli.CommandLine.ScopeType;
       ExplainCommand.class,
       CohortCommand.class,
       MetricsCommand.class,
+      SensorCommand.class,
+      MeterCommand.class,
       GapsCommand.class
     })
 public final class Main {

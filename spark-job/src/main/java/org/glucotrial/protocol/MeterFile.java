@@ -1,8 +1,10 @@
 package org.glucotrial.protocol;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
@@ -61,5 +63,37 @@ public final class MeterFile {
         node.get("threshold").asNumber(-LARGEST_ERROR, LARGEST_ERROR),
         node.get("rate").asNumber(1e-6, 1e6),
         node.get("chance").asNumber(0, 1));
+  }
+
+  public static void write(Location file, MeterModel model, String notes) throws IOException {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("zone-boundary-mgdl", model.zoneBoundaryMgDl());
+    keys.put("absolute-error-mgdl", keys(model.absoluteMgDl()));
+    keys.put("relative-error-pct", keys(model.relativePct()));
+    ModelFile.write(file, "meter", notes, keys);
+  }
+
+  private static Map<String, Object> keys(ErrorDistribution error) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("location", error.location());
+    keys.put("scale", error.scale());
+    keys.put("shape", error.shape());
+    new TreeMap<>(Map.of("low-tail", error.low(), "high-tail", error.high()))
+        .forEach(
+            (name, tail) -> {
+              if (tail.chance() > 0) {
+                keys.put(
+                    name,
+                    new TreeMap<>(
+                        Map.of(
+                            "threshold",
+                            tail.threshold(),
+                            "rate",
+                            tail.rate(),
+                            "chance",
+                            tail.chance())));
+              }
+            });
+    return keys;
   }
 }

@@ -1,21 +1,26 @@
 package org.glucotrial.protocol;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.glucotrial.devicefit.SensorPopulation;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
 import org.glucotrial.random.CorrelatedNormals;
 import org.glucotrial.random.Purpose;
 import org.glucotrial.random.RandomStream;
 import org.glucotrial.random.StreamKey;
+import org.glucotrial.sensor.CalibratedSensor;
 import org.glucotrial.sensor.FactorySensor;
 import org.glucotrial.sensor.Quartiles;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Clock;
 
-/** A factory-calibrated sensor model's file. */
+/** A sensor model's file. */
 public final class SensorFile {
   private SensorFile() {}
 
@@ -27,6 +32,7 @@ public final class SensorFile {
             warnings,
             "life-days",
             "warm-up-min",
+            "calibrations-per-day",
             "lag-min",
             "parameters",
             "correlation",
@@ -41,7 +47,7 @@ public final class SensorFile {
         FactorySensor.PARAMETERS.stream()
             .map(name -> given.get(name).allowing(List.of("mean", "sd")))
             .toList();
-    SensorModel model =
+    FactorySensor model =
         new FactorySensor(
             root.get("life-days").asWhole(1, 365),
             warmUpMin,
@@ -56,7 +62,37 @@ public final class SensorFile {
     } catch (IllegalArgumentException e) {
       throw given.error(String.valueOf(e.getMessage()));
     }
-    return model;
+    int calibrations =
+        root.get("calibrations-per-day", "0").asWhole(0, CalibratedSensor.MOST_PER_DAY);
+    return calibrations == 0 ? model : new CalibratedSensor(model, calibrations);
+  }
+
+  public static void write(
+      Location file,
+      SensorPopulation population,
+      int lifeDays,
+      int warmUpMin,
+      int calibrationsPerDay,
+      String notes)
+      throws IOException {
+    Quartiles lag = population.lagMin();
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    for (int i = 0; i < FactorySensor.PARAMETERS.size(); i++) {
+      parameters.put(
+          FactorySensor.PARAMETERS.get(i),
+          new TreeMap<>(
+              Map.of("mean", population.means().get(i), "sd", population.deviations().get(i))));
+    }
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("life-days", lifeDays);
+    keys.put("warm-up-min", warmUpMin);
+    keys.put("calibrations-per-day", calibrationsPerDay);
+    keys.put(
+        "lag-min", new TreeMap<>(Map.of("q1", lag.q1(), "median", lag.median(), "q3", lag.q3())));
+    keys.put("parameters", parameters);
+    keys.put("correlation", population.correlation());
+    keys.put("max-noise-sd-mgdl", Math.min(1000, population.maxNoiseSdMgDl()));
+    ModelFile.write(file, "sensor", notes, keys);
   }
 
   private static Quartiles lag(Node node) {

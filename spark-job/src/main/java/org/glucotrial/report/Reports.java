@@ -19,6 +19,8 @@ public final class Reports {
         switch (result.manifest().command()) {
           case "run" -> new TrialStory(result);
           case "metrics" -> new MetricsStory(result);
+          case "sensor fit" -> new SensorFitStory(result);
+          case "meter fit" -> new MeterFitStory(result);
           case "gaps fit" -> new GapStudyStory(result);
           case "gaps simulate" -> new GapSimulationStory(result);
           default ->

@@ -1,0 +1,96 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.glucotrial.devicefit.MeterPair;
+import org.glucotrial.devicestudy.MeterPairs;
+import org.glucotrial.devicestudy.MeterStudy;
+import org.glucotrial.devicestudy.SeriesFile;
+import org.glucotrial.devicestudy.StudyFormat;
+import org.glucotrial.input.Location;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.store.Part;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description = "Fit and validate a meter's error, and write a model for protocols.")
+final class MeterFitCommand extends BaseCommand {
+  @Parameters(paramLabel = "FILE", description = "The pairs: reference_mg_dl and device_mg_dl.")
+  private String path;
+
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FILE",
+      description =
+          "Timed laboratory samples; FILE then holds timed readings, to be paired with them.")
+  private @Nullable String referencePath;
+
+  @Option(
+      names = "--zone-boundary-mgdl",
+      paramLabel = "N",
+      description = "The error is absolute up to here, and relative above (default: found).")
+  private @Nullable Integer boundaryMgDl;
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "Simulated samples for each model (default: 500).")
+  private int replicates = 500;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 1).")
+  private long seed = 1;
+
+  @Mixin private StudyFlags flags;
+
+  @Override
+  void execute() throws IOException {
+    within("--replicates", replicates, 1, 50_000);
+    if (boundaryMgDl != null) {
+      within("--zone-boundary-mgdl", boundaryMgDl, 1, (int) MeterModel.HIGHEST_MGDL);
+    }
+    StudyFormat format = flags.format();
+    List<String> warnings = new ArrayList<>();
+    List<Location> files =
+        Stream.concat(Stream.of(path), Stream.ofNullable(referencePath))
+            .map(name -> location(name).requireReadable(Long.MAX_VALUE))
+            .toList();
+    List<MeterPair> pairs =
+        referencePath == null
+            ? MeterPairs.read(files.get(0), format, warnings::add)
+            : MeterPairs.match(
+                SeriesFile.readings(files.get(0), format, warnings::add),
+                SeriesFile.references(files.get(1), format, warnings::add),
+                warnings::add);
+    MeterStudy study = MeterStudy.of(files.get(0).name(), pairs, boundaryMgDl, seed);
+    output.produce(
+        this,
+        "meter fit",
+        files,
+        (cluster, folder) -> {
+          List<Part> parts = study.run(cluster, folder.claim(MeterStudy.ENTRIES), replicates);
+          warnings.forEach(this::warn);
+          Map<String, Object> options =
+              Map.of(
+                  "zone-boundary-mgdl",
+                  boundaryMgDl == null ? "found" : boundaryMgDl,
+                  "replicates",
+                  replicates,
+                  "seed",
+                  seed);
+          return folder.publish(
+              flags.provenance("meter fit", options, files, warnings),
+              cluster.sparkVersion(),
+              parts);
+        });
+  }
+}

@@ -1,0 +1,107 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.glucotrial.devicestudy.SensorData;
+import org.glucotrial.devicestudy.SensorRecord;
+import org.glucotrial.devicestudy.SensorStudy;
+import org.glucotrial.devicestudy.SeriesFile;
+import org.glucotrial.devicestudy.StudyFormat;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description =
+        "Fit a sensor's lag, calibration error and noise, and write a model for protocols.")
+final class SensorFitCommand extends BaseCommand {
+  @Parameters(paramLabel = "FILE", description = "The readings: sensor, minute and glucose_mg_dl.")
+  private String path;
+
+  @Option(
+      names = "--reference",
+      required = true,
+      paramLabel = "FILE",
+      description = "The laboratory's samples: sensor, minute and reference_mg_dl.")
+  private String referencePath;
+
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--calibrations",
+      paramLabel = "FILE",
+      description =
+          "When sensors were calibrated: sensor and minute. Each window between is fitted alone.")
+  private @Nullable String calibrationsPath;
+
+  @Option(
+      names = "--sensor-life-days",
+      paramLabel = "N",
+      description = "How long a sensor lasts (default: up to the last visit).")
+  private @Nullable Integer lifeDays;
+
+  @Option(
+      names = "--warm-up-min",
+      paramLabel = "N",
+      description = "Time from insertion to the first reading (default: 0).")
+  private int warmUpMin;
+
+  @Mixin private StudyFlags flags;
+
+  @Override
+  void execute() throws IOException {
+    if (lifeDays != null) {
+      within("--sensor-life-days", lifeDays, 1, 365);
+    }
+    if (within("--warm-up-min", warmUpMin, 0, Clock.MINUTES_PER_DAY / 2) % SensorModel.PERIOD_MIN
+        != 0) {
+      throw new BadInputException(
+          "--warm-up-min is " + warmUpMin + "; expected a multiple of " + SensorModel.PERIOD_MIN);
+    }
+    StudyFormat format = flags.format();
+    List<String> warnings = new ArrayList<>();
+    List<Location> files =
+        Stream.concat(Stream.of(path, referencePath), Stream.ofNullable(calibrationsPath))
+            .map(name -> location(name).requireReadable(Long.MAX_VALUE))
+            .toList();
+    List<SensorRecord> sensors =
+        SensorRecord.of(
+            SeriesFile.readings(files.get(0), format, warnings::add),
+            SeriesFile.references(files.get(1), format, warnings::add),
+            calibrationsPath == null ? null : SeriesFile.times(files.get(2), format, warnings::add),
+            warmUpMin,
+            warnings::add);
+    output.produce(
+        this,
+        "sensor fit",
+        files,
+        (cluster, folder) -> {
+          SensorData data = SensorData.prepare(cluster, sensors, lifeDays);
+          Workspace workspace = folder.claim(SensorStudy.ENTRIES);
+          err().println("Fitting");
+          List<Part> parts =
+              new SensorStudy(cluster, data, warnings::add).run(workspace, warmUpMin);
+          warnings.forEach(this::warn);
+          return folder.publish(
+              flags.provenance(
+                  "sensor fit",
+                  Map.of("sensor-life-days", data.lifeDays(), "warm-up-min", warmUpMin),
+                  files,
+                  warnings),
+              cluster.sparkVersion(),
+              parts);
+        });
+  }
+}

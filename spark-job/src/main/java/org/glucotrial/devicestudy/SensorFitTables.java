@@ -1,0 +1,50 @@
+package org.glucotrial.devicestudy;
+
+import java.util.List;
+import org.glucotrial.store.Table;
+
+/** The tables of {@code sensor fit}. docs/device-fitting.md describes them. */
+public final class SensorFitTables {
+  public static final String TWO_STEP = "two-step";
+  public static final String SINGLE_STEP = "single-step";
+
+  /** The single-step fit of a simpler form, where the model file cannot hold the chosen one. */
+  public static final String SIMPLIFIED = "simplified";
+
+  public static final Table WINDOWS =
+      byWindow("windows")
+          .doubles("start_minute")
+          .longs("readings", "saturated", "paired", "sensor_reference_outliers")
+          .booleans("kept")
+          .text("reason");
+  public static final Table CALIBRATION_BIC =
+      byWindow("calibration_bic")
+          .text("gain_curve", "offset_curve")
+          .booleans("converged")
+          .doubles("bic");
+  public static final Table NOISE_BIC = byWindow("noise_bic").ints("ar_order").doubles("bic");
+  public static final Table FITS =
+      byWindow("fits")
+          .text("method", "gain_curve", "offset_curve")
+          .ints("ar_order")
+          .booleans("converged")
+          .text("reason")
+          .doubles("whitened_rss", "rmse_mgdl");
+  public static final Table ESTIMATES =
+      byWindow("estimates")
+          .text("method", "parameter")
+          .doubles("estimate", "standard_error", "cv_pct");
+  public static final Table PARAMETERS =
+      Table.named("parameters")
+          .text("method", "parameter")
+          .longs("n")
+          .doubles("median", "q1", "q3", "pct_cv_below_10", "pct_cv_below_30");
+  public static final List<Table> ALL =
+      List.of(WINDOWS, CALIBRATION_BIC, NOISE_BIC, FITS, ESTIMATES, PARAMETERS);
+
+  private SensorFitTables() {}
+
+  private static Table byWindow(String name) {
+    return Table.named(name).text("sensor").ints("calibration");
+  }
+}
