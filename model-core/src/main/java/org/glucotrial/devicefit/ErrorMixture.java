@@ -20,6 +20,7 @@ final class ErrorMixture {
   // Lengths in spreads, where the spread is the SD that the quartiles imply.
   private static final double BIN_WIDTH = 0.04;
   private static final double NEAREST_THRESHOLD = 1.5;
+  private static final double FAR_THRESHOLD = 2.5;
   private static final double FURTHEST_THRESHOLD = 6;
   private static final double SHORTEST_TAIL = 0.25;
 
@@ -77,7 +78,10 @@ final class ErrorMixture {
     ErrorMixture mixture = new ErrorMixture(errors);
     Fit best =
         Stream.of(List.<Integer>of(), List.of(LOW), List.of(HIGH), List.of(LOW, HIGH))
-            .map(mixture::withTails)
+            .flatMap(
+                sides ->
+                    Stream.of(NEAREST_THRESHOLD, FAR_THRESHOLD)
+                        .map(first -> mixture.withTails(sides, first)))
             .min(Comparator.comparingDouble(mixture::bic))
             .orElseThrow();
     SkewNormal core = best.core();
@@ -115,13 +119,17 @@ final class ErrorMixture {
     return sum;
   }
 
-  /** Improves the tails and the core in turn. A shape of 0 is a saddle, so both signs are tried. */
-  private Fit withTails(List<Integer> sides) {
+  /**
+   * Improves the tails and the core in turn. A near tail can take over the core's shoulder and
+   * never give it back, so the first round may keep thresholds further out. A shape of 0 is a
+   * saddle, so both signs are tried.
+   */
+  private Fit withTails(List<Integer> sides, double firstNearest) {
     Fit fit = new Fit(SkewNormal.withMoments(median, spread, 0), Tail.NONE, Tail.NONE);
     double reached = Double.NEGATIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (int side : sides) {
-        fit = withBestTail(fit, side);
+        fit = withBestTail(fit, side, round == 0 ? firstNearest : NEAREST_THRESHOLD);
       }
       Tail low = fit.low();
       Tail high = fit.high();
@@ -147,11 +155,11 @@ final class ErrorMixture {
     return fit;
   }
 
-  private Fit withBestTail(Fit fit, int side) {
+  private Fit withBestTail(Fit fit, int side, double nearest) {
     double[] coreDensities = densities(fit.core());
     Fit best = fit;
     double bestScore = logLikelihood(fit, coreDensities);
-    for (int step = (int) (NEAREST_THRESHOLD * spread / binWidth);
+    for (int step = (int) (nearest * spread / binWidth);
         step * binWidth <= FURTHEST_THRESHOLD * spread;
         step++) {
       double threshold = Resolution.round(median, binWidth) + side * (step + 0.5) * binWidth;

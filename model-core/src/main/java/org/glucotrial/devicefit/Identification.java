@@ -1,6 +1,7 @@
 package org.glucotrial.devicefit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -110,7 +111,13 @@ public final class Identification {
                             Math.max(-LARGEST_PARTIAL, Math.min(LARGEST_PARTIAL, partial))))
                 .toArray());
     int[] rows = trace.rowsAfter(order);
-    return Residuals.minimise(free -> whitened(free, rows), start)
+    // A lag at its floor has no gradient and stalls the search, so the paper's first lag is tried
+    // too.
+    double[] lagging = start.clone();
+    lagging[0] = model.start()[0];
+    return Stream.of(start, lagging)
+        .flatMap(from -> Residuals.minimise(free -> whitened(free, rows), from).stream())
+        .min(Comparator.comparingDouble(free -> StatUtils.sumSq(whitened(free, rows).values)))
         .map(
             free -> {
               Residuals white = whitened(free, rows);

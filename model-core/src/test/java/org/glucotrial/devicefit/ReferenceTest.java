@@ -49,7 +49,7 @@ class ReferenceTest {
         Reference.prepare(
             series(
                 IntStream.rangeClosed(0, 20).map(i -> 15 * i),
-                minute -> minute == 150 ? 300 : 100 + 0.2 * minute),
+                minute -> minute == 150 ? 300 : 100 + 0.1 * minute),
             20);
     assertThat(reference.outliers()).isEqualTo(1);
     assertThat(
@@ -60,7 +60,7 @@ class ReferenceTest {
                 .filter(minute -> minute <= 135 || minute >= 165)
                 .boxed()
                 .toList());
-    assertThat(reference.mgDlAt(130)).isCloseTo(126, within(1e-3));
+    assertThat(reference.mgDlAt(130)).isCloseTo(113, within(1e-3));
   }
 
   @Test

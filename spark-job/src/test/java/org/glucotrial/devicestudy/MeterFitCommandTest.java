@@ -48,16 +48,14 @@ class MeterFitCommandTest {
 
   @Test
   void theFitBeatsItsGaussianRivalsAndWorksInAProtocol() throws IOException {
-    System.out.println(
-        "MEASURED"
-            + Cli.ok(
-                "meter",
-                "fit",
-                file("pairs.csv", rows(MeterModel.CONTOUR_NEXT, 9000)),
-                "--out",
-                folder.resolve("fit"),
-                "--replicates",
-                100));
+    Cli.ok(
+        "meter",
+        "fit",
+        file("pairs.csv", rows(MeterModel.CONTOUR_NEXT, 9000)),
+        "--out",
+        folder.resolve("fit"),
+        "--replicates",
+        100);
     Duck fit = new Duck(folder.resolve("fit"));
     double[] fittedOneZoneTwoZone = fit.numbers(REJECTED);
     assertThat(fittedOneZoneTwoZone[0]).isLessThan(0.25);
@@ -140,16 +138,14 @@ class MeterFitCommandTest {
 
   @Test
   void realPairsAreFittedBetterThanByAGaussian() {
-    System.out.println(
-        "MEASURED"
-            + Cli.ok(
-                "meter",
-                "fit",
-                Cli.outside("paired/meter-pairs.csv"),
-                "--out",
-                folder.resolve("real"),
-                "--replicates",
-                50));
+    Cli.ok(
+        "meter",
+        "fit",
+        Cli.outside("paired/meter-pairs.csv"),
+        "--out",
+        folder.resolve("real"),
+        "--replicates",
+        50);
     double[] fittedOneZoneTwoZone =
         new Duck(folder.resolve("real"))
             .numbers(

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,7 +39,7 @@ class SensorFitCommandTest {
   @BeforeAll
   static void fitAsManySensorsAsThePaper() throws IOException {
     g6 = MadeStudy.write(folder, "g6", DexcomG6.MODEL, 79, 1, 4, 10);
-    System.out.println("MEASURED" + g6.fit(folder.resolve("g6"), "--warm-up-min", 120));
+    g6.fit(folder.resolve("g6"), "--warm-up-min", 120);
     fit = new Duck(folder.resolve("g6"));
   }
 
@@ -78,11 +77,6 @@ class SensorFitCommandTest {
             + "' t using (sensor)";
     for (String pair :
         List.of("e.tau, t.tau", "a0, first_gain", "a0 + 10 * a1 + 100 * a2, last_gain")) {
-      System.out.println(
-          "MEASURED "
-              + pair
-              + fit.rows(
-                  "select corr(" + pair + "), median(" + pair.replace(",", " -") + ")" + both));
       assertThat(fit.number("select corr(" + pair + ")" + both)).as(pair).isGreaterThan(0.95);
     }
     assertThat(fit.number("select median(e.tau - t.tau)" + both)).isCloseTo(0, within(0.5));
@@ -137,7 +131,6 @@ class SensorFitCommandTest {
                 """));
     double[] mards =
         trial.numbers("select median(mard_pct) from @burden group by arm order by arm");
-    System.out.println("MEASURED mard " + Arrays.toString(mards));
     assertThat(mards[1]).isCloseTo(mards[0], within(1.5));
   }
 
@@ -151,7 +144,7 @@ class SensorFitCommandTest {
                 + IntStream.range(0, 30 * 14)
                     .mapToObj(i -> "s" + (1 + i / 14) + "," + (360 + 720 * (i % 14)) + "\n")
                     .collect(Collectors.joining()));
-    System.out.println("MEASURED" + g5.fit(folder.resolve("g5"), "--calibrations", times));
+    g5.fit(folder.resolve("g5"), "--calibrations", times);
     Duck windows = new Duck(folder.resolve("g5"));
     assertThat(windows.numbers("select distinct calibration from @fits order by 1"))
         .containsExactly(7, 13);
