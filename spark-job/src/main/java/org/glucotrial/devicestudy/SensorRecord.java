@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.glucotrial.devicefit.PairedTrace;
 import org.glucotrial.devicefit.Reference;
 import org.glucotrial.devicefit.Series;
+import org.glucotrial.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of one sensor, in minutes since its insertion. */
@@ -26,6 +27,12 @@ public record SensorRecord(
     references.requireMatch(device, warnings);
     if (calibrations != null) {
       calibrations.requireMatch(device, warnings);
+      device.bySensor().keySet().stream()
+          .filter(name -> calibrations.of(name).size() == 0)
+          .forEach(
+              name ->
+                  warnings.accept(
+                      Words.quote(name) + " has no calibrations, so its life is one window"));
     }
     if (device.dated()) {
       warnings.accept(

@@ -196,17 +196,17 @@ final class SensorFitStory implements Story {
             orders.subList(1, orders.size()),
             IntStream.range(1, orders.size())
                 .mapToObj(i -> differences(noise, orders.get(i), orders.get(i - 1)))));
+    document.chart(
+        boxes(
+            "Single-step minus two-step",
+            "change in whitened RSS",
+            List.of("RSS"),
+            Stream.of(rssChange())));
     document
         .section("Single-step beside two-step")
         .note(
             "Two-step CVs take the first step's residuals to be independent, which flatters the"
-                + " lag, gain and offset.")
-        .chart(
-            boxes(
-                "Single-step minus two-step",
-                "change in whitened RSS",
-                List.of("RSS"),
-                Stream.of(rssChange())));
+                + " lag, gain and offset.");
     rows(SensorFitTables.ESTIMATES).stream()
         .filter(row -> !row.text("method").equals(SensorFitTables.SIMPLIFIED))
         .collect(
@@ -254,6 +254,7 @@ final class SensorFitStory implements Story {
         .axes(
             Chart.numbers(SensorFitTables.TWO_STEP, "splitNumber", 3),
             Chart.numbers(SensorFitTables.SINGLE_STEP, "nameGap", 48))
+        .margin("left", 44)
         .add("scatter", "", points, "symbolSize", 5);
   }
 }
