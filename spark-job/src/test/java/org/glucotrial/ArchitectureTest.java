@@ -16,10 +16,10 @@ class ArchitectureTest {
       List.of(
           "cli",
           "report",
-          "trial metrics gapstudy",
+          "trial metrics gapstudy accuracystudy",
           "analysis cgm",
           "protocol input store cluster",
-          "api simulation recording gapfit",
+          "api simulation recording gapfit accuracy",
           "behaviour",
           "sensor meter gap physiology cohort",
           "outcome stats random setting");

@@ -7,14 +7,28 @@ import java.util.List;
 import java.util.Map;
 import org.glucotrial.setting.Clock;
 
-/** Meals and boluses at fixed minutes, for everyone or for named subjects. */
-public record Script(List<Step> forEveryone, Map<String, List<Step>> bySubject)
+/**
+ * Meals and boluses at fixed minutes, for everyone or for named subjects.
+ *
+ * @param rescueBelowMgDl the BG under which carbohydrate is given as well; zero for never
+ */
+public record Script(
+    List<Step> forEveryone, Map<String, List<Step>> bySubject, double rescueBelowMgDl)
     implements Serializable {
+  public Script(List<Step> forEveryone, Map<String, List<Step>> bySubject) {
+    this(forEveryone, bySubject, 0);
+  }
+
   /** What goes in at one minute. */
   public record Step(int minute, double carbsG, double bolusU) implements Serializable {}
 
-  /** Plays one subject's steps, and decides nothing. */
+  /** Plays one subject's steps, and decides nothing but a rescue. */
   public Actor player(String subject, Body body) {
+    Actor steps = stepPlayer(subject, body);
+    return rescueBelowMgDl > 0 ? new Rescue(steps, body, rescueBelowMgDl) : steps;
+  }
+
+  private Actor stepPlayer(String subject, Body body) {
     List<Step> steps = new ArrayList<>(forEveryone);
     steps.addAll(bySubject.getOrDefault(subject, List.of()));
     // Fully ordered, so that the order of a file's rows cannot change a rounded sum.

@@ -12,6 +12,7 @@ public enum Purpose {
   GAPS,
   FINGERSTICK,
   RECHECK,
+  REFERENCE_ERROR,
   SENSOR_LIFE,
   RESAMPLING
 }

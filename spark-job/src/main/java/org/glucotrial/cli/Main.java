@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       ExplainCommand.class,
       CohortCommand.class,
+      AccuracyCommand.class,
       MetricsCommand.class,
       GapsCommand.class
     })

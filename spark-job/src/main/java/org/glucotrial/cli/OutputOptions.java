@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** A result folder, and the steps that every Spark command takes to fill one. */
 final class OutputOptions {
+  private static final String START_AGAIN = "To start again, add --overwrite.";
+
   @Option(
       names = "--out",
       required = true,
@@ -30,6 +32,11 @@ final class OutputOptions {
     Result run(Cluster cluster, OutputFolder folder) throws IOException;
   }
 
+  /** The same, for work that needs no Spark. */
+  interface LocalJob {
+    Result run(OutputFolder folder) throws IOException;
+  }
+
   boolean overwrites() {
     return overwrite;
   }
@@ -45,12 +52,12 @@ final class OutputOptions {
   /** For a command that cannot be resumed. */
   void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
-    produce(
-        command,
-        name,
-        OutputFolder.check(location(command), mode(), inputs),
-        "To start again, add --overwrite.",
-        job);
+    produce(command, name, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
+  }
+
+  void produceWithoutSpark(BaseCommand command, List<Location> inputs, LocalJob job)
+      throws IOException {
+    fill(command, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
   }
 
   /**
@@ -59,6 +66,19 @@ final class OutputOptions {
    */
   static void produce(
       BaseCommand command, String name, OutputFolder output, String howToGoOn, Job job)
+      throws IOException {
+    fill(
+        command,
+        output,
+        howToGoOn,
+        folder -> {
+          try (Cluster cluster = Cluster.start(name)) {
+            return job.run(cluster, folder);
+          }
+        });
+  }
+
+  private static void fill(BaseCommand command, OutputFolder output, String howToGoOn, LocalJob job)
       throws IOException {
     Location folder = output.location();
     SparkLog log = SparkLog.open();
@@ -70,9 +90,8 @@ final class OutputOptions {
         };
     Reports reports;
     try (Interruption interruption = new Interruption(command.err(), advise, output);
-        output;
-        Cluster cluster = Cluster.start(name)) {
-      reports = finish(output, job.run(cluster, output), log);
+        output) {
+      reports = finish(output, job.run(output), log);
     } catch (Exception | org.apache.hadoop.fs.FSError e) {
       Interruption.awaitIfStopping();
       log.keepFor(e)

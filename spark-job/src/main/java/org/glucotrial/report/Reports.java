@@ -18,6 +18,8 @@ public final class Reports {
     story =
         switch (result.manifest().command()) {
           case "run" -> new TrialStory(result);
+          case "accuracy" -> new AccuracyStory(result);
+          case "accuracy design" -> new AccuracyDesignStory(result);
           case "metrics" -> new MetricsStory(result);
           case "gaps fit" -> new GapStudyStory(result);
           case "gaps simulate" -> new GapSimulationStory(result);

@@ -1,0 +1,56 @@
+package org.glucotrial.accuracy;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.glucotrial.behaviour.DuringGap;
+import org.glucotrial.behaviour.MealPlan;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.behaviour.TrendRule;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.cohort.Subject;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.random.StreamKey;
+import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.setting.Settings;
+import org.glucotrial.simulation.Arm;
+import org.glucotrial.simulation.ImposedHabits;
+import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.simulation.Run;
+import org.glucotrial.simulation.RunResult;
+import org.glucotrial.simulation.Scenario;
+
+/** An accuracy study in which each subject of a cohort wears one sensor for its whole life. */
+public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implements Serializable {
+  /** Simulates the subject at a position, counted from 0. */
+  public Participant participant(int index) {
+    Subject subject = cohort.subject(index);
+    int days = sensor.lifeDays();
+    StreamKey key = StreamKey.of(seed, subject.id()).repetition(1);
+    ClinicSchedule schedule = new ClinicSchedule(days);
+    MealPlan meals = MealPlan.threeMeals(Settings.STANDARD);
+    Arm arm =
+        new Arm(
+            Treatment.SCRIPTED,
+            schedule.script(
+                subject,
+                subject.therapy(cohort.standardTherapy()).carbRatioGPerU(),
+                meals.draw(key, days, subject.mealScale())),
+            PhysiologyModel.UVA_VARIABLE,
+            cohort.standardTherapy(),
+            sensor,
+            MeterModel.IDEAL,
+            null,
+            DuringGap.FINGERSTICK,
+            TrendRule.SCHEINER,
+            ImposedHabits.NONE,
+            meals,
+            Settings.STANDARD);
+    RunResult result =
+        MinuteLoop.simulate(List.of(new Run(new Scenario(seed, subject, 1, days), arm, true)))
+            .get(0);
+    return new Participant(
+        subject.id(), key, sensor, schedule, Objects.requireNonNull(result.trace()));
+  }
+}

@@ -1,0 +1,10 @@
+package org.glucotrial.accuracy;
+
+/** A zone of an error grid, from harmless to dangerous. */
+public enum Zone {
+  A,
+  B,
+  C,
+  D,
+  E
+}

@@ -1,0 +1,83 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.glucotrial.accuracystudy.AccuracyTables;
+import org.glucotrial.accuracystudy.PairedData;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Table;
+import org.glucotrial.store.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "accuracy",
+    description = "MARD, WMARD, MRI, agreement rates and error grids of paired data.",
+    subcommands = {AccuracyDesignCommand.class, AccuracySimulateCommand.class})
+final class AccuracyCommand extends BaseCommand {
+  // FILE and --out are optional to the parser, or it would ask the subcommands for them too.
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A table of pairs; or of readings, with --reference.")
+  private @Nullable String source;
+
+  @ArgGroup(exclusive = false)
+  private @Nullable OutputOptions output;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FILE",
+      description = "A table of references, to be paired with the readings by time.")
+  private @Nullable String reference;
+
+  @Mixin private ReferenceErrorFlag referenceError;
+  @Mixin private PairFlags reading;
+
+  @Override
+  void execute() throws IOException {
+    if (source == null || output == null) {
+      throw new BadInputException(
+          "expected accuracy FILE --out DIR, accuracy design or accuracy simulate (see accuracy"
+              + " --help)");
+    }
+    double referenceErrorPct = referenceError.pct();
+    List<Location> files =
+        Stream.concat(Stream.of(source), Stream.ofNullable(reference)).map(this::location).toList();
+    List<String> warnings = new ArrayList<>();
+    PairedData data =
+        PairedData.read(
+            files.get(0),
+            reference == null ? null : files.get(1),
+            reading.options(),
+            warnings::add);
+    warnings.addAll(data.cautions());
+    Map<String, Object> asked = reading.asked();
+    asked.put("reference-error-pct", referenceErrorPct);
+    List<Provenance.Input> inputs = new ArrayList<>();
+    for (Location file : files) {
+      inputs.add(Provenance.Input.of(file.name(), file));
+    }
+    output.produceWithoutSpark(
+        this,
+        files,
+        folder -> {
+          warnings.forEach(this::warn);
+          Workspace workspace = folder.claim(AccuracyTables.ALL.stream().map(Table::name).toList());
+          return folder.publish(
+              new Provenance("accuracy", asked, inputs, warnings),
+              "none",
+              AccuracyTables.write(data, referenceErrorPct, workspace));
+        });
+  }
+}

@@ -1,0 +1,89 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.glucotrial.accuracystudy.DesignStudy;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Node;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "design",
+    description = "What a planned accuracy study would measure, by Monte Carlo.")
+final class AccuracyDesignCommand extends BaseCommand {
+  private static final int MAX_COUNT = 100_000;
+
+  @Mixin private OutputOptions output;
+  @Mixin private ClinicFlags clinic;
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "N",
+      description = "The planned number of pairs (default: 1000).")
+  private int pairs = 1000;
+
+  @Mixin private ReferenceErrorFlag referenceError;
+
+  @Option(
+      names = "--mri-pct",
+      paramLabel = "X",
+      description = "The wanted MRI, in points of MARD (default: 0.5).")
+  private String wantedMri = "0.5";
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "How many studies to draw (default: 5000).")
+  private int replicates = 5000;
+
+  @Override
+  void execute() throws IOException {
+    DesignStudy design =
+        new DesignStudy(
+            clinic.study(this),
+            within("--replicates", replicates, 100, MAX_COUNT),
+            within("--pairs", pairs, 10, MAX_COUNT),
+            referenceError.pct(),
+            Node.scalar("--mri-pct", "the MRI", wantedMri).asNumber(0.01, 100));
+    Map<String, Object> asked = new TreeMap<>(clinic.asked());
+    asked.putAll(
+        Map.of(
+            "pairs",
+            pairs,
+            "reference-error-pct",
+            design.plannedErrorPct(),
+            "mri-pct",
+            design.wantedMriPct(),
+            "replicates",
+            replicates));
+    List<Provenance.Input> inputs = new ArrayList<>();
+    for (Location file : clinic.files(this)) {
+      inputs.add(Provenance.Input.of(file.name(), file));
+    }
+    output.produce(
+        this,
+        "accuracy design",
+        clinic.files(this),
+        (cluster, folder) -> {
+          List<String> warnings = new ArrayList<>();
+          List<Part> parts =
+              design.run(
+                  cluster,
+                  folder.claim(DesignStudy.TABLES.stream().map(Table::name).toList()),
+                  warnings::add);
+          warnings.forEach(this::warn);
+          return folder.publish(
+              new Provenance("accuracy design", asked, inputs, warnings),
+              cluster.sparkVersion(),
+              parts);
+        });
+  }
+}
