@@ -39,6 +39,12 @@ final class ClinicSchedule {
     return IntStream.of(0, (days - 1) / 2, days - 1).distinct();
   }
 
+  boolean isVisiting(int minute) {
+    return visitDays()
+        .map(day -> minute - day * Clock.MINUTES_PER_DAY - ARRIVAL_MINUTE)
+        .anyMatch(sinceArrivalMin -> sinceArrivalMin >= 0 && sinceArrivalMin <= VISIT_MIN);
+  }
+
   IntStream referenceMinutes() {
     return visitDays()
         .flatMap(

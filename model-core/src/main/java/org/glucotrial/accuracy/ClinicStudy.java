@@ -20,23 +20,35 @@ import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.simulation.Run;
 import org.glucotrial.simulation.RunResult;
 import org.glucotrial.simulation.Scenario;
+import org.glucotrial.simulation.Trace;
 
 /** An accuracy study in which each subject of a cohort wears one sensor for its whole life. */
 public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implements Serializable {
   /** Simulates the subject at a position, counted from 0. */
   public Participant participant(int index) {
     Subject subject = cohort.subject(index);
+    return new Participant(subject.id(), key(subject), sensor, schedule(), trace(subject));
+  }
+
+  private StreamKey key(Subject subject) {
+    return StreamKey.of(seed, subject.id()).repetition(1);
+  }
+
+  private ClinicSchedule schedule() {
+    return new ClinicSchedule(sensor.lifeDays());
+  }
+
+  Trace trace(Subject subject) {
     int days = sensor.lifeDays();
-    StreamKey key = StreamKey.of(seed, subject.id()).repetition(1);
-    ClinicSchedule schedule = new ClinicSchedule(days);
     MealPlan meals = MealPlan.threeMeals(Settings.STANDARD);
     Arm arm =
         new Arm(
             Treatment.SCRIPTED,
-            schedule.script(
-                subject,
-                subject.therapy(cohort.standardTherapy()).carbRatioGPerU(),
-                meals.draw(key, days, subject.mealScale())),
+            schedule()
+                .script(
+                    subject,
+                    subject.therapy(cohort.standardTherapy()).carbRatioGPerU(),
+                    meals.draw(key(subject), days, subject.mealScale())),
             PhysiologyModel.UVA_VARIABLE,
             cohort.standardTherapy(),
             sensor,
@@ -50,7 +62,6 @@ public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implemen
     RunResult result =
         MinuteLoop.simulate(List.of(new Run(new Scenario(seed, subject, 1, days), arm, true)))
             .get(0);
-    return new Participant(
-        subject.id(), key, sensor, schedule, Objects.requireNonNull(result.trace()));
+    return Objects.requireNonNull(result.trace());
   }
 }

@@ -83,14 +83,18 @@ public final class Participant {
         .toList();
   }
 
-  /** Every reading of the first sensor against true blood glucose. */
+  /** The first sensor's readings during the visits, against true blood glucose. */
   public PairPool exactPairs() {
+    int[] minutes = readingMinutes();
+    double[] readingsMgDl = readingsMgDl(0);
+    int[] chosen =
+        IntStream.range(0, minutes.length).filter(i -> schedule.isVisiting(minutes[i])).toArray();
     return new PairPool(
-        IntStream.of(readingMinutes()).mapToDouble(minute -> bgMgDl[minute]).toArray(),
-        readingsMgDl(0));
+        IntStream.of(chosen).mapToDouble(i -> bgMgDl[minutes[i]]).toArray(),
+        IntStream.of(chosen).mapToDouble(i -> readingsMgDl[i]).toArray());
   }
 
-  /** The MARD of a sensor whose only fault is to lag. */
+  /** The MARD over the whole wear of a sensor whose only fault is to lag. */
   public double lagMardPct(double lagMin) {
     return new PairPool(bgMgDl, Lag.follow(bgMgDl, lagMin)).mardPct();
   }

@@ -73,7 +73,10 @@ final class AccuracyDesignStory implements Story {
     }
     Grid sensors =
         Grid.of(
-            "With every reading paired to an exact reference", "Sensors", "95% of MARDs, %", "MRI");
+            "With an exact reference for every reading of the visits",
+            "Sensors",
+            "95% of MARDs, %",
+            "MRI");
     sensorCounts.forEach(
         row ->
             sensors.add(Figures.whole(row.number("sensors")), range(row), fixed(row, "mri_pct")));
