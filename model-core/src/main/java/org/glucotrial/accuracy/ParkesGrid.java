@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The consensus error grid for type 1 diabetes (Parkes et al. 2000; corners from Pfuetzner et al.
- * 2013). A pair on a line is in the better zone, and the lines run straight on beyond 550 mg/dL.
+ * The consensus error grid for type 1 diabetes (Parkes et al. 2000). A pair on a line is in the
+ * better zone, and the lines run straight on beyond 550 mg/dL.
  */
 public final class ParkesGrid {
   // Reference and device in turn; the first line of each list ends zone A.

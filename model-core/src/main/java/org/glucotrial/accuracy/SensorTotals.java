@@ -68,8 +68,8 @@ final class SensorTotals {
 
   /**
    * For a quantity of 0 or 1: the one-sided 95% lower bound of its share, by Wilson's method with a
-   * continuity correction, on the sample size that is left after clustering (Short et al. 2020).
-   * NaN for a single sensor.
+   * continuity correction, on the sample size that is left after clustering. NaN for a single
+   * sensor.
    */
   double lowerBoundOfShare() {
     if (totals.size() < 2) {

@@ -52,7 +52,13 @@ final class OutputOptions {
   /** For a command that cannot be resumed. */
   void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
-    produce(command, name, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
+    produce(
+        command,
+        name,
+        OutputFolder.check(location(command), mode(), inputs),
+        SparkLog.openWithoutSpark(),
+        START_AGAIN,
+        job);
   }
 
   void produceWithoutSpark(BaseCommand command, List<Location> inputs, LocalJob job)
@@ -70,6 +76,7 @@ final class OutputOptions {
     fill(
         command,
         output,
+        SparkLog.open(),
         howToGoOn,
         folder -> {
           try (Cluster cluster = Cluster.start(name)) {
@@ -78,10 +85,10 @@ final class OutputOptions {
         });
   }
 
-  private static void fill(BaseCommand command, OutputFolder output, String howToGoOn, LocalJob job)
+  private static void fill(
+      BaseCommand command, OutputFolder output, SparkLog log, String howToGoOn, LocalJob job)
       throws IOException {
     Location folder = output.location();
-    SparkLog log = SparkLog.open();
     Runnable advise =
         () -> {
           if (output.isClaimed()) {

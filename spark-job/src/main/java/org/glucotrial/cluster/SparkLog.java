@@ -27,6 +27,11 @@ public final class SparkLog {
 
   public static SparkLog open() throws IOException {
     NeedsSparkSubmitException.throwIfPlainJvm();
+    return openWithoutSpark();
+  }
+
+  /** For what Parquet and Hadoop say; a plain JVM may open it. */
+  public static SparkLog openWithoutSpark() throws IOException {
     Path file = Files.createTempFile("glucotrial-", ".log");
     ConfigurationBuilder<BuiltConfiguration> builder =
         ConfigurationBuilderFactory.newConfigurationBuilder();

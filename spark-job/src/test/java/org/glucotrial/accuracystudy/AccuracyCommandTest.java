@@ -165,6 +165,17 @@ class AccuracyCommandTest {
     assertThat(Cli.hashes(named.folder())).isEqualTo(Cli.hashes(usual.folder()));
   }
 
+  @Test
+  void anAssessmentNeedsNoSpark() throws IOException {
+    Path pairs = file("a.csv", "ref,cgm", i -> "100,110");
+    System.setProperty("glucotrial.plain", "true");
+    try {
+      assertThat(assess(pairs).number(ALL.formatted("mard_pct"))).isEqualTo(10);
+    } finally {
+      System.clearProperty("glucotrial.plain");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"0", "-5", "abc", "99999"})
   void anImpossibleReferenceIsRefusedWithItsLine(String cell) throws IOException {
