@@ -52,18 +52,17 @@ final class OutputOptions {
   /** For a command that cannot be resumed. */
   void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
-    produce(
-        command,
-        name,
-        OutputFolder.check(location(command), mode(), inputs),
-        SparkLog.openWithoutSpark(),
-        START_AGAIN,
-        job);
+    produce(command, name, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
   }
 
   void produceWithoutSpark(BaseCommand command, List<Location> inputs, LocalJob job)
       throws IOException {
-    fill(command, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
+    fill(
+        command,
+        OutputFolder.check(location(command), mode(), inputs),
+        SparkLog.openWithoutSpark(),
+        START_AGAIN,
+        job);
   }
 
   /**
