@@ -16,10 +16,10 @@ class ArchitectureTest {
       List.of(
           "cli",
           "report",
-          "trial metrics gapstudy devicestudy",
+          "trial metrics gapstudy devicestudy accuracystudy",
           "analysis cgm",
           "protocol input store cluster",
-          "api simulation recording gapfit devicefit",
+          "api simulation recording gapfit devicefit accuracy",
           "behaviour",
           "sensor meter gap physiology cohort",
           "outcome stats random setting");

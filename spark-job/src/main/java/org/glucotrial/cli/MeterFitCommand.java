@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "fit",
     description = "Fit and validate a meter's error, and write a model for protocols.")
 final class MeterFitCommand extends BaseCommand {
-  @Parameters(paramLabel = "FILE", description = "The pairs: reference_mg_dl and device_mg_dl.")
+  @Parameters(paramLabel = "FILE", description = "The pairs: reference_mgdl and device_mgdl.")
   private String path;
 
   @Mixin private OutputOptions output;

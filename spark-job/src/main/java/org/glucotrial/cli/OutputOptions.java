@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** A result folder, and the steps that every Spark command takes to fill one. */
 final class OutputOptions {
+  private static final String START_AGAIN = "To start again, add --overwrite.";
+
   @Option(
       names = "--out",
       required = true,
@@ -30,6 +32,11 @@ final class OutputOptions {
     Result run(Cluster cluster, OutputFolder folder) throws IOException;
   }
 
+  /** The same, for work that needs no Spark. */
+  interface LocalJob {
+    Result run(OutputFolder folder) throws IOException;
+  }
+
   boolean overwrites() {
     return overwrite;
   }
@@ -45,11 +52,16 @@ final class OutputOptions {
   /** For a command that cannot be resumed. */
   void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
-    produce(
+    produce(command, name, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
+  }
+
+  void produceWithoutSpark(BaseCommand command, List<Location> inputs, LocalJob job)
+      throws IOException {
+    fill(
         command,
-        name,
         OutputFolder.check(location(command), mode(), inputs),
-        "To start again, add --overwrite.",
+        SparkLog.openWithoutSpark(),
+        START_AGAIN,
         job);
   }
 
@@ -60,8 +72,24 @@ final class OutputOptions {
   static void produce(
       BaseCommand command, String name, OutputFolder output, String howToGoOn, Job job)
       throws IOException {
-    Location folder = output.location();
     SparkLog log = SparkLog.open();
+    fill(
+        command,
+        output,
+        log,
+        howToGoOn,
+        folder -> {
+          try (Cluster cluster = Cluster.start(name)) {
+            log.attach();
+            return job.run(cluster, folder);
+          }
+        });
+  }
+
+  private static void fill(
+      BaseCommand command, OutputFolder output, SparkLog log, String howToGoOn, LocalJob job)
+      throws IOException {
+    Location folder = output.location();
     Runnable advise =
         () -> {
           if (output.isClaimed()) {
@@ -70,10 +98,8 @@ final class OutputOptions {
         };
     Reports reports;
     try (Interruption interruption = new Interruption(command.err(), advise, output);
-        output;
-        Cluster cluster = Cluster.start(name)) {
-      log.attach();
- reports = finish(output, job.run(cluster, output), log);
+        output) {
+      reports = finish(output, job.run(output), log);
     } catch (Exception | org.apache.hadoop.fs.FSError e) {
       Interruption.awaitIfStopping();
       log.keepFor(e)

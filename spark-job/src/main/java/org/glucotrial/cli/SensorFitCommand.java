@@ -27,14 +27,14 @@ import picocli.CommandLine.Parameters;
     description =
         "Fit a sensor's lag, calibration error and noise, and write a model for protocols.")
 final class SensorFitCommand extends BaseCommand {
-  @Parameters(paramLabel = "FILE", description = "The readings: sensor, minute and glucose_mg_dl.")
+  @Parameters(paramLabel = "FILE", description = "The readings: sensor, minute and glucose_mgdl.")
   private String path;
 
   @Option(
       names = "--reference",
       required = true,
       paramLabel = "FILE",
-      description = "The laboratory's samples: sensor, minute and reference_mg_dl.")
+      description = "The laboratory's samples: sensor, minute and reference_mgdl.")
   private String referencePath;
 
   @Mixin private OutputOptions output;

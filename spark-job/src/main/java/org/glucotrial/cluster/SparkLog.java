@@ -25,17 +25,25 @@ public final class SparkLog {
 
   public static SparkLog open() throws IOException {
     NeedsSparkSubmitException.throwIfPlainJvm();
+    return openWithoutSpark();
+  }
+
+  /** For what Parquet and Hadoop say; a plain JVM may open it. */
+  public static SparkLog openWithoutSpark() throws IOException {
     Path file = Files.createTempFile("glucotrial-", ".log");
     SparkLog log = new SparkLog(file);
     log.attach();
     return log;
   }
 
-  /** Needed again once Spark is up: Spark 4 with no logging of its own restores its default then. */
+  /**
+   * Needed again once Spark is up: Spark 4 with no logging of its own restores its default then.
+   */
   public void attach() {
     System.setProperty("glucotrial.log", file.toString());
     Configurator.reconfigure(
-        URI.create(Objects.requireNonNull(SparkLog.class.getResource("spark-log.properties")).toString()));
+        URI.create(
+            Objects.requireNonNull(SparkLog.class.getResource("spark-log.properties")).toString()));
   }
 
   /** Logs a failure and returns the log's file; bad input needs no log. */

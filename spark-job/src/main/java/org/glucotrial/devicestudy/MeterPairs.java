@@ -27,7 +27,7 @@ public final class MeterPairs {
         TableFile.open(
             file,
             key -> GlucoseColumn.isNamed(key, names),
-            "the columns reference_mg_dl and device_mg_dl",
+            "the columns reference_mgdl and device_mgdl",
             warnings);
     int referenceColumn = GlucoseColumn.find(table, format.referenceNames(), "--reference-column");
     int deviceColumn = GlucoseColumn.find(table, format.deviceNames(), "--device-column");

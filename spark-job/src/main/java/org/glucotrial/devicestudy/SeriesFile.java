@@ -39,8 +39,7 @@ public record SeriesFile(Location location, boolean dated, SortedMap<String, Ser
 
   public static SeriesFile readings(Location file, StudyFormat format, Consumer<String> warnings)
       throws IOException {
-    TableFile table =
-        open(file, format.deviceNames(), "sensor, minute and glucose_mg_dl", warnings);
+    TableFile table = open(file, format.deviceNames(), "sensor, minute and glucose_mgdl", warnings);
     GlucoseColumn glucose =
         new GlucoseColumn(
             table,
@@ -53,7 +52,7 @@ public record SeriesFile(Location location, boolean dated, SortedMap<String, Ser
   public static SeriesFile references(Location file, StudyFormat format, Consumer<String> warnings)
       throws IOException {
     TableFile table =
-        open(file, format.referenceNames(), "sensor, minute and reference_mg_dl", warnings);
+        open(file, format.referenceNames(), "sensor, minute and reference_mgdl", warnings);
     GlucoseColumn glucose =
         new GlucoseColumn(
             table,

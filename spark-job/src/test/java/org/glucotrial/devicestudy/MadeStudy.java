@@ -37,8 +37,8 @@ record MadeStudy(Path device, Path reference, Path truth) {
   /** Visits last from 06:00 to 18:00 of the given days, with a reference of 2% CV every 15 min. */
   static MadeStudy write(Path folder, String name, SensorModel model, int sensors, int... visitDays)
       throws IOException {
-    StringBuilder device = new StringBuilder("sensor,minute,glucose_mg_dl\n");
-    StringBuilder reference = new StringBuilder("sensor,minute,reference_mg_dl\n");
+    StringBuilder device = new StringBuilder("sensor,minute,glucose_mgdl\n");
+    StringBuilder reference = new StringBuilder("sensor,minute,reference_mgdl\n");
     StringBuilder truth = new StringBuilder("sensor,tau,first_gain,last_gain\n");
     int samples = model.lifeDays() * SensorModel.SAMPLES_PER_DAY;
     for (int sensor = 1; sensor <= sensors; sensor++) {

@@ -43,7 +43,7 @@ class MeterFitCommandTest {
 
   private Path file(String name, List<String> rows) throws IOException {
     return Files.writeString(
-        folder.resolve(name), "reference_mg_dl,device_mg_dl\n" + String.join("\n", rows));
+        folder.resolve(name), "reference_mgdl,device_mgdl\n" + String.join("\n", rows));
   }
 
   @Test

@@ -119,4 +119,25 @@ class ReportIT {
     assertThat(browser.open(folder.resolve("fit"), 24))
         .contains("The real gaps", "Simulated beside real", "We recommend");
   }
+
+  @Test
+  void drawsTheDeviceStudiesOfASimulatedClinic() {
+    Path clinic = folder.resolve("clinic");
+    Path device = clinic.resolve("device.csv");
+    Path reference = clinic.resolve("reference.csv");
+    Cli.ok("accuracy", "simulate", "--subjects", 8, "--out", clinic);
+    Cli.ok("accuracy", device, "--reference", reference, "--out", folder.resolve("accuracy"));
+    assertThat(browser.open(folder.resolve("accuracy"), 2)).contains("MARD", "Clarke", "Parkes");
+    Cli.ok("sensor", "fit", device, "--reference", reference, "--out", folder.resolve("sensor"));
+    assertThat(browser.open(folder.resolve("sensor"), 2)).contains("BIC");
+    Cli.ok(
+        "meter",
+        "fit",
+        clinic.resolve("meter.csv"),
+        "--replicates",
+        20,
+        "--out",
+        folder.resolve("meter"));
+    assertThat(browser.open(folder.resolve("meter"), 2)).contains("two-zone-gaussian");
+  }
 }
