@@ -173,7 +173,19 @@ final class StudyTable {
         throw table.expected(line, column(Role.SENSOR), "the sensor's name");
       }
     }
-    return lines.stream().map(line -> line.cell(column(Role.SENSOR))).toList();
+    List<String> names = lines.stream().map(line -> line.cell(column(Role.SENSOR))).toList();
+    int subject =
+        IntStream.range(0, table.keys().size())
+            .filter(i -> has(Role.SENSOR) && Role.SUBJECT.matcher(table.keys().get(i)).matches())
+            .filter(i -> !table.keys().get(i).equals("id")) // Beside a sensor, that numbers rows.
+            .findFirst()
+            .orElse(-1);
+    List<String> qualified =
+        lines.stream()
+            .map(line -> line.cell(subject) + "/" + line.cell(column(Role.SENSOR)))
+            .toList();
+    // Subjects may each have a sensor 1.
+    return Set.copyOf(qualified).size() > Set.copyOf(names).size() ? qualified : names;
   }
 
   /** NaN where a value is missing or off the scale, which is warned of. */
@@ -250,7 +262,7 @@ final class StudyTable {
       return new Times(
           TimeScale.MINUTES,
           lines.stream()
-              .map(line -> numbers.within(line, column, 0, MAX_DAY * Clock.MINUTES_PER_DAY))
+              .map(line -> numbers.minutes(line, column, MAX_DAY * Clock.MINUTES_PER_DAY))
               .toList());
     }
     int date = table.keys().get(column).equals("time") ? table.column("date") : -1;

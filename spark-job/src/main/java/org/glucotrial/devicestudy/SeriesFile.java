@@ -92,7 +92,7 @@ public record SeriesFile(Location location, boolean dated, SortedMap<String, Ser
     ToDoubleFunction<Line> time;
     if (minute >= 0) {
       TableNumbers numbers = TableNumbers.of(table, List.of(minute));
-      time = line -> numbers.within(line, minute, 0, 365 * Clock.MINUTES_PER_DAY);
+      time = line -> numbers.minutes(line, minute, 365 * Clock.MINUTES_PER_DAY);
     } else if (column(table, DATED) >= 0) {
       time = new DatedColumn(table, column(table, DATED), format.dateOrder())::minute;
     } else {

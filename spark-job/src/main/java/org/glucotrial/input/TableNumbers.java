@@ -91,6 +91,15 @@ public final class TableNumbers {
     return value;
   }
 
+  /** From 0. Refuses a "1.200" that may be 1.2 or 1200, since both are likely times. */
+  public double minutes(Line line, int column, double max) {
+    String cell = line.cell(column);
+    if (!decimalPoint && !decimalComma && GROUPED_BY_POINT.matcher(cell).matches()) {
+      throw table.expected(line, column, "minutes without a point that may mark thousands");
+    }
+    return within(line, column, 0, max);
+  }
+
   public int whole(Line line, int column, int min, int max) {
     double value = parse(line, column);
     // "1.000" may be a thousand; as a whole number it would pass for one.
