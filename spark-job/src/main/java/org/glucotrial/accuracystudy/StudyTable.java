@@ -45,9 +45,6 @@ final class StudyTable {
   private static final double MAX_GLUCOSE_MGDL = 2000;
   private static final int MAX_DAY = 1000;
 
-  /** No study's median is above this in mmol/L, or below it in mg/dL. */
-  private static final double UNIT_DIVIDE = 35;
-
   private static final Pattern OFF_SCALE = Pattern.compile("(?i)lo|low|hi|high|[<>] ?[0-9.,]+");
 
   private final TableFile table;
@@ -242,7 +239,7 @@ final class StudyTable {
     }
     double median = Distribution.of(values).median();
     String key = table.keys().get(column);
-    GlucoseUnit seen = median < UNIT_DIVIDE ? GlucoseUnit.MMOL_L : GlucoseUnit.MG_DL;
+    GlucoseUnit seen = GlucoseUnit.ofStudyMedian(median);
     if (!Double.isNaN(median) && key.contains(seen == GlucoseUnit.MMOL_L ? "mgdl" : "mmol")) {
       throw table.error(
           table.header(),

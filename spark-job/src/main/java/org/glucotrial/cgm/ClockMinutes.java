@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glucotrial.input.BadInputException;
-import org.glucotrial.recording.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** A column of timestamps, for tables that are not CGM exports. */
@@ -35,15 +34,9 @@ public final class ClockMinutes {
                 parsed ->
                     parsed
                         .filter(stamp -> days[stamp.date()] != Timestamps.NO_DAY)
-                        .map(stamp -> minute(days[stamp.date()], stamp))
+                        .map(stamp -> stamp.epochMinute(days[stamp.date()]))
                         .orElse(Double.NaN))
             .toArray();
-  }
-
-  private static double minute(long day, Timestamps.Stamp stamp) {
-    int offsetS = stamp.offsetS() == Timestamps.NO_OFFSET ? 0 : stamp.offsetS();
-    return (double) (day * Recording.SECONDS_PER_DAY + stamp.secondOfDay() - offsetS)
-        / Recording.SECONDS_PER_MINUTE;
   }
 
   /** Minutes from 1970; NaN if the text at that position is no timestamp. */

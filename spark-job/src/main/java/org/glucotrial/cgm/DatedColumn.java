@@ -3,7 +3,6 @@ package org.glucotrial.cgm;
 import java.io.IOException;
 import org.glucotrial.input.Line;
 import org.glucotrial.input.TableFile;
-import org.glucotrial.recording.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** A column of timestamps in any of the forms that CGM files have, for tables of other kinds. */
@@ -27,8 +26,6 @@ public final class DatedColumn {
     if (stamp == null || days[stamp.date()] == Timestamps.NO_DAY) {
       throw table.expected(line, column, "a date and time, such as 2024-03-01 08:15");
     }
-    int offsetS = stamp.offsetS() == Timestamps.NO_OFFSET ? 0 : stamp.offsetS();
-    return (double) (days[stamp.date()] * Recording.SECONDS_PER_DAY + stamp.secondOfDay() - offsetS)
-        / Recording.SECONDS_PER_MINUTE;
+    return stamp.epochMinute(days[stamp.date()]);
   }
 }

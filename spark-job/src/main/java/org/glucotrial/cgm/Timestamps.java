@@ -35,7 +35,14 @@ final class Timestamps {
   static final long NO_DAY = Long.MIN_VALUE;
 
   /** The date's number, the second of the day, and the offset from UTC in seconds. */
-  record Stamp(int date, int secondOfDay, int offsetS) {}
+  record Stamp(int date, int secondOfDay, int offsetS) {
+    /** Minutes from 1970 on the given day; in UTC if there is an offset. */
+    double epochMinute(long day) {
+      return (double)
+              (day * Recording.SECONDS_PER_DAY + secondOfDay - (offsetS == NO_OFFSET ? 0 : offsetS))
+          / Recording.SECONDS_PER_MINUTE;
+    }
+  }
 
   private record TimeOfDay(int second, int offsetS) {}
 

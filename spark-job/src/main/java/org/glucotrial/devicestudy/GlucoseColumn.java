@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class GlucoseColumn {
   private static final List<String> UNIT_ENDINGS = List.of("", "mgdl", "mmoll", "mmol");
 
-  /** No study in mg/dL has a median this low, and none in mmol/L has one this high. */
-  private static final double MMOL_MEDIAN_BELOW = 35;
-
   private static final double HIGHEST_MGDL = 2000;
 
   private final TableFile table;
@@ -56,7 +53,7 @@ final class GlucoseColumn {
               + " is missing; left out "
               + Words.count(missing.size(), "such row"));
     }
-    GlucoseUnit apparent = median < MMOL_MEDIAN_BELOW ? GlucoseUnit.MMOL_L : GlucoseUnit.MG_DL;
+    GlucoseUnit apparent = GlucoseUnit.ofStudyMedian(median);
     String key = table.keys().get(column);
     GlucoseUnit labelled =
         key.contains("mmol") ? GlucoseUnit.MMOL_L : key.contains("mgdl") ? GlucoseUnit.MG_DL : null;

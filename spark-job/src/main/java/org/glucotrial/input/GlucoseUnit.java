@@ -37,4 +37,9 @@ public enum GlucoseUnit {
                 new BadInputException(
                     flag + " is " + Words.quote(name) + "; expected mg/dL or mmol/L"));
   }
+
+  /** No study in mg/dL has a median under 35, and none in mmol/L has one above. */
+  public static GlucoseUnit ofStudyMedian(double median) {
+    return median < 35 ? MMOL_L : MG_DL;
+  }
 }
