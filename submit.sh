@@ -61,6 +61,15 @@ while (($#)); do
   shift
 done
 
+# spark-submit would pass over a missing jar with a mere warning. URIs and patterns are left to it.
+for ((i = 0; i < ${#spark_args[@]}; i += 2)); do
+  [[ ${spark_args[i]} == --jars ]] || continue
+  IFS=, read -r -a jars <<<"${spark_args[i + 1]}"
+  for file in ${jars[@]+"${jars[@]}"}; do
+    [[ -z $file || $file == *[:*?[{]* || -e $file ]] || fail "--jars names $file, and there is no such file" 2
+  done
+done
+
 find_java
 if is_stale; then build; fi
 

@@ -111,6 +111,7 @@
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
               <sourceFileIncludes>
                 <sourceFileInclude>org/glucotrial/api/*.java</sourceFileInclude>
+                <sourceFileInclude>org/glucotrial/control/*.java</sourceFileInclude>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

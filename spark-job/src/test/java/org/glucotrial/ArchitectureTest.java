@@ -20,11 +20,11 @@ class ArchitectureTest {
           "analysis cgm",
           "protocol input store cluster",
           "api simulation recording gapfit devicefit accuracy",
-          "behaviour",
-          "sensor meter gap physiology cohort",
-          "outcome stats random setting");
+          "behaviour pump",
+          "sensor meter gap mishap physiology cohort algorithm",
+          "outcome stats random setting control");
 
-  private static final int FIRST_CORE_LAYER = LAYERS.indexOf("behaviour") - 1;
+  private static final int FIRST_CORE_LAYER = LAYERS.indexOf("behaviour pump") - 1;
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -50,6 +50,18 @@ class ArchitectureTest {
           .check(CLASSES);
     }
     slices().matching("org.glucotrial.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theBuiltInControllersUseNothingThatAPlugInCannot() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.glucotrial.algorithm", "org.glucotrial.control")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "java..", "org.jspecify..", "org.glucotrial.algorithm", "org.glucotrial.control")
+        .check(CLASSES);
   }
 
   @Test

@@ -76,6 +76,8 @@ public class DocsTest {
         OutcomeTables.SENSORS,
         OutcomeTables.GAPS,
         TrialTables.BURDEN,
+        TrialTables.PUMP,
+        TrialTables.MISHAPS,
         TrialTables.TRACES);
     String pages = page("results.md") + page("statistics.md");
     assertThat(

@@ -2,6 +2,7 @@ package org.glucotrial.api;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.glucotrial.behaviour.DuringGap;
@@ -12,8 +13,10 @@ import org.glucotrial.cohort.Cohort;
 import org.glucotrial.cohort.CohortDesign;
 import org.glucotrial.cohort.DrawnCohort;
 import org.glucotrial.cohort.Population;
+import org.glucotrial.control.ControllerFactory;
 import org.glucotrial.meter.MeterModel;
 import org.glucotrial.physiology.PhysiologyModel;
+import org.glucotrial.pump.ControllerChoice;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -22,6 +25,7 @@ import org.glucotrial.simulation.ImposedHabits;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.simulation.Run;
 import org.glucotrial.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One virtual person under one treatment, simulated in this JVM. It gives the numbers of the same
@@ -37,6 +41,7 @@ public final class VirtualRun {
   private final Treatment treatment;
   private final String sensor;
   private final Settings settings;
+  private final @Nullable ControllerChoice controller;
 
   private VirtualRun(
       Population population,
@@ -45,7 +50,8 @@ public final class VirtualRun {
       int days,
       Treatment treatment,
       String sensor,
-      Settings settings) {
+      Settings settings,
+      @Nullable ControllerChoice controller) {
     this.population = population;
     this.number = number;
     this.seed = seed;
@@ -53,6 +59,7 @@ public final class VirtualRun {
     this.treatment = treatment;
     this.sensor = sensor;
     this.settings = settings;
+    this.controller = controller;
   }
 
   /**
@@ -68,13 +75,14 @@ public final class VirtualRun {
         14,
         Treatment.SMBG,
         "dexcom-g5",
-        Settings.STANDARD);
+        Settings.STANDARD,
+        null);
   }
 
   /** Runs for so many days. */
   public VirtualRun days(int count) {
     require(count >= 1 && count <= MAX_DAYS, "days must be from 1 to " + MAX_DAYS + ": " + count);
-    return new VirtualRun(population, number, seed, count, treatment, sensor, settings);
+    return new VirtualRun(population, number, seed, count, treatment, sensor, settings, controller);
   }
 
   /** Lives by "smbg", "adjunctive-cgm" or "nonadjunctive-cgm". */
@@ -86,13 +94,14 @@ public final class VirtualRun {
         days,
         named(name, EnumSet.range(Treatment.SMBG, Treatment.NONADJUNCTIVE_CGM)),
         sensor,
-        settings);
+        settings,
+        controller);
   }
 
   /** Wears a "dexcom-g5", a "dexcom-g6" or an "ideal" sensor. */
   public VirtualRun sensor(String name) {
     require(SensorModel.builtIn(settings).containsKey(name), "no sensor is named " + name);
-    return new VirtualRun(population, number, seed, days, treatment, name, settings);
+    return new VirtualRun(population, number, seed, days, treatment, name, settings, controller);
   }
 
   /** Changes a numeric arm setting, such as "basal-scale". A time of day is in minutes. */
@@ -103,7 +112,30 @@ public final class VirtualRun {
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException("no setting is named " + key));
     return new VirtualRun(
-        population, number, seed, days, treatment, sensor, settings.with(setting, value));
+        population,
+        number,
+        seed,
+        days,
+        treatment,
+        sensor,
+        settings.with(setting, value),
+        controller);
+  }
+
+  /**
+   * Lets a controller steer the pump, with these of its parameters changed. The treatment must be
+   * one that wears a sensor.
+   */
+  public VirtualRun controller(ControllerFactory factory, Map<String, Double> parameters) {
+    return new VirtualRun(
+        population,
+        number,
+        seed,
+        days,
+        treatment,
+        sensor,
+        settings,
+        ControllerChoice.local(factory, parameters));
   }
 
   /** Simulates the run. */
@@ -122,7 +154,8 @@ public final class VirtualRun {
             TrendRule.SCHEINER,
             ImposedHabits.NONE,
             MealPlan.threeMeals(settings),
-            settings);
+            settings,
+            controller);
     return new RunOutcome(
         MinuteLoop.simulate(
                 List.of(

@@ -20,7 +20,9 @@ public final class Agenda {
     for (Meal meal : meals) {
       entries.add(new Entry(meal.startMinute(), Cue.MEAL, meal));
       entries.add(new Entry(meal.bolusMinute(), Cue.MEAL_BOLUS, meal));
-      entries.add(new Entry(meal.startMinute() + postMealCheckMin, Cue.POST_MEAL, meal));
+      if (meal.checkRank() != Meal.UNCHECKED) {
+        entries.add(new Entry(meal.startMinute() + postMealCheckMin, Cue.POST_MEAL, meal));
+      }
     }
     for (int day = 0; day < days; day++) {
       entries.add(new Entry(day * Clock.MINUTES_PER_DAY + bedMinuteOfDay, Cue.BEDTIME, null));

@@ -11,4 +11,7 @@ public interface Body {
   void rescue(double carbsG);
 
   void bolus(double insulinU);
+
+  /** Enters carbohydrate into the pump, where a controller may see it. */
+  void announce(double carbsG);
 }

@@ -5,7 +5,7 @@ final class ByMeter {
   private ByMeter() {}
 
   static void bolusForMeal(Person person) {
-    person.bolus(
+    person.bolusForMeal(
         person
             .regimen()
             .therapy()

@@ -13,6 +13,10 @@ final class CorrectOnHighAlert implements Rule {
 
   @Override
   public void apply(Person person, Cue cue) {
-    BySensor.correctIfHigh(person);
+    if (person.receiver().hasReading()) {
+      BySensor.correctIfHigh(person);
+    } else if (person.testsDuringGap() && person.mayCorrect()) {
+      ByMeter.correctIfHigh(person); // A late answer, in a gap that has begun since.
+    }
   }
 }

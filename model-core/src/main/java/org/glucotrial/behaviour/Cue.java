@@ -16,5 +16,9 @@ public enum Cue {
   SYMPTOMS,
   RECHECK,
   EARLY_RETREATMENT,
-  RETREATMENT
+  RETREATMENT,
+  /** A reading time, for a controller. */
+  CONTROLLER,
+  /** A controller's advice to eat. */
+  ADVICE
 }

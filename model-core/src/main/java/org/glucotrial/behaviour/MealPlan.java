@@ -23,15 +23,12 @@ import static org.glucotrial.behaviour.MealSetting.MEAL_SCALE;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucotrial.random.Purpose;
 import org.glucotrial.random.RandomStream;
 import org.glucotrial.random.StreamKey;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
 
 /**
@@ -44,9 +41,7 @@ public record MealPlan(List<MealSlot> slots, boolean scaledForTheYoung, Settings
     implements Serializable {
   public MealPlan {
     slots = List.copyOf(slots);
-    Map<Setting, Double> own = new HashMap<>(settings.changed());
-    own.keySet().removeIf(setting -> !(setting instanceof MealSetting));
-    settings = new Settings(own);
+    settings = settings.only(setting -> setting instanceof MealSetting);
   }
 
   /** The three meals of Vettoretti 2017, 4.1.1, with sizes from Brazeau et al. 2013. */
@@ -94,26 +89,29 @@ public record MealPlan(List<MealSlot> slots, boolean scaledForTheYoung, Settings
       }
       today.sort(Comparator.comparingDouble(Draw::lot));
       for (int rank = 0; rank < today.size(); rank++) {
-        Draw draw = today.get(rank);
-        int start = day * Clock.MINUTES_PER_DAY + draw.minuteOfDay();
-        double carbsG = draw.carbsG() * scale;
-        meals.add(
-            new Meal(
-                start,
-                Math.max(0, start + draw.bolusDelayMin()),
-                carbsG,
-                carbsG * (1 + draw.countingErrorPct() / 100),
-                rank));
+        meals.add(today.get(rank).on(day, scale, rank));
       }
     }
     return meals;
   }
 
-  private record Draw(
-      int minuteOfDay, int bolusDelayMin, double carbsG, double countingErrorPct, double lot) {}
+  /** One day's draws for a slot. The lot is uniform, and decides what follows the meal. */
+  record Draw(
+      int minuteOfDay, int bolusDelayMin, double carbsG, double countingErrorPct, double lot) {
+    Meal on(int day, double scale, int checkRank) {
+      int start = day * Clock.MINUTES_PER_DAY + minuteOfDay;
+      double eatenG = carbsG * scale;
+      return new Meal(
+          start,
+          Math.max(0, start + bolusDelayMin),
+          eatenG,
+          eatenG * (1 + countingErrorPct / 100),
+          checkRank);
+    }
+  }
 
   // The same draws are made whether or not the meal is eaten, so that later days stay paired.
-  private Draw drawSlot(MealSlot slot, RandomStream random, RandomStream counting) {
+  Draw drawSlot(MealSlot slot, RandomStream random, RandomStream counting) {
     int minuteOfDay =
         slot.earliestMinute()
             + random.wholeBetween(

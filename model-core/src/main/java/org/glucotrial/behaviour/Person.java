@@ -1,7 +1,10 @@
 package org.glucotrial.behaviour;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.glucotrial.mishap.Mishap;
+import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.random.Purpose;
 import org.glucotrial.random.StreamKey;
 import org.glucotrial.sensor.Receiver;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Someone living by a treatment: turns the minute's events into cues, and hands them to the rules.
  */
-public final class Person implements Actor {
+public final class Person implements Actor, Wearer {
   private static final Cue[] REMINDERS = {Cue.RECHECK, Cue.EARLY_RETREATMENT, Cue.RETREATMENT};
 
   private final Rulebook rules;
@@ -21,8 +24,10 @@ public final class Person implements Actor {
   private final Receiver receiver;
   private final StreamKey key;
   private final @Nullable Journal journal;
+  private final @Nullable Responses responses;
 
   private final int[] reminderMinutes = new int[Cue.RETREATMENT.ordinal() + 1];
+  private double advisedCarbsG;
   private int nextEntry;
   private int now;
   private int lastBolusMinute = Clock.LONG_AGO;
@@ -60,6 +65,7 @@ public final class Person implements Actor {
     this.body = body;
     this.receiver = receiver;
     this.key = key;
+    responses = Responses.of(regimen.settings(), key);
     Arrays.fill(reminderMinutes, Clock.NEVER);
   }
 
@@ -70,7 +76,7 @@ public final class Person implements Actor {
     for (Cue reminder : REMINDERS) {
       wake = Math.min(wake, reminderMinutes[reminder.ordinal()]);
     }
-    return wake;
+    return responses == null ? wake : Math.min(wake, responses.nextMinute());
   }
 
   @Override
@@ -86,16 +92,53 @@ public final class Person implements Actor {
       answer(agenda.get(nextEntry).cue());
     }
     meal = null;
-    answerIf((signals & Receiver.ALARM) != 0, Cue.ALARM);
-    answerIf((signals & Receiver.LOW_ALERT) != 0, Cue.LOW_ALERT);
-    answerIf((signals & Receiver.STILL_LOW) != 0, Cue.STILL_LOW);
-    answerIf((signals & Receiver.HIGH_ALERT) != 0, Cue.HIGH_ALERT);
-    answerIf(feelsSymptoms(bgMgDl), Cue.SYMPTOMS);
+    respond((signals & Receiver.ALARM) != 0, Cue.ALARM);
+    respond((signals & Receiver.LOW_ALERT) != 0, Cue.LOW_ALERT);
+    // Nobody watches the receiver before having answered its alert.
+    answerIf(
+        (signals & Receiver.STILL_LOW) != 0
+            && (responses == null || !responses.isPending(Cue.LOW_ALERT)),
+        Cue.STILL_LOW);
+    respond((signals & Receiver.HIGH_ALERT) != 0, Cue.HIGH_ALERT);
+    respond(feelsSymptoms(bgMgDl), Cue.SYMPTOMS);
+    respond(false, Cue.ADVICE);
     for (Cue reminder : REMINDERS) {
       if (reminderMinutes[reminder.ordinal()] == minute) {
         forget(reminder);
         answerIf(isAwake(), reminder);
       }
+    }
+  }
+
+  @Override
+  public void hearAdvice(int minute, double carbsG) {
+    now = minute;
+    advisedCarbsG = carbsG;
+    respond(true, Cue.ADVICE);
+  }
+
+  @Override
+  public void noteBolus(int minute) {
+    lastBolusMinute = minute;
+  }
+
+  /** The alerts and symptoms that were slept through. */
+  public List<Mishap> mishaps() {
+    return responses == null ? List.of() : responses.sleptThrough();
+  }
+
+  /** Answers a cue that has just come, or, for someone slow, one whose time has now come. */
+  private void respond(boolean raised, Cue cue) {
+    if (responses == null) {
+      answerIf(raised, cue);
+      return;
+    }
+    boolean noticed = raised && responses.notice(cue, now, isAwake());
+    if (responses.takeIfDue(cue, now)) {
+      answer(cue);
+    } else if (raised && journal != null) {
+      journal.note(noticed ? "not answered yet" : "slept through it", 0);
+      journal.close(now, cue, "", "", receiver);
     }
   }
 
@@ -118,13 +161,8 @@ public final class Person implements Actor {
   }
 
   private void answer(Cue cue) {
-    if (cue == Cue.MEAL) {
-      body.eat(meal().carbsG());
-      lastCarbsMinute = now;
-      if (journal != null) {
-        journal.note("counted as %.0f g", meal().countedCarbsG());
-        journal.close(now, cue, "", "", receiver);
-      }
+    if (cue == Cue.MEAL || cue == Cue.ADVICE) {
+      eat(cue);
       return;
     }
     for (Rule rule : rules.answering(cue)) {
@@ -132,6 +170,24 @@ public final class Person implements Actor {
       if (journal != null) {
         journal.close(now, cue, rule.getClass().getSimpleName(), rule.describe(), receiver);
       }
+    }
+  }
+
+  private void eat(Cue cue) {
+    lastCarbsMinute = now;
+    if (cue == Cue.ADVICE) {
+      body.rescue(advisedCarbsG);
+      body.announce(advisedCarbsG);
+    } else {
+      body.eat(meal().carbsG());
+      if (journal != null) {
+        journal.note(
+            meal().bolusMinute() == Clock.NEVER ? "not dosed" : "counted as %.0f g",
+            meal().countedCarbsG());
+      }
+    }
+    if (journal != null) {
+      journal.close(now, cue, "", "", receiver);
     }
   }
 
@@ -199,7 +255,12 @@ public final class Person implements Actor {
         now - lastBolusMinute);
   }
 
-  void bolus(double insulinU) {
+  void bolusForMeal(double insulinU) {
+    body.announce(meal().countedCarbsG());
+    bolus(insulinU * regimen.settings().get(MishapSetting.MEAL_BOLUS_SCALE));
+  }
+
+  private void bolus(double insulinU) {
     if (insulinU > 0) {
       body.bolus(insulinU);
       lastBolusMinute = now;

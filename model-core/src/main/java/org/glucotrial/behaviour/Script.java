@@ -53,6 +53,7 @@ public record Script(
       public void act(int minute, double bgMgDl, int signals) {
         for (; wakeMinute() == minute; next++) {
           body.eat(steps.get(next).carbsG());
+          body.announce(steps.get(next).carbsG());
           body.bolus(steps.get(next).bolusU());
         }
       }

@@ -15,11 +15,11 @@ final class SensorMealBolus implements Rule {
   public void apply(Person person, Cue cue) {
     double countedCarbsG = person.meal().countedCarbsG();
     if (person.receiver().hasReading()) {
-      person.bolus(BySensor.bolusU(person, countedCarbsG));
+      person.bolusForMeal(BySensor.bolusU(person, countedCarbsG));
     } else if (person.testsDuringGap()) {
       ByMeter.bolusForMeal(person);
     } else {
-      person.bolus(countedCarbsG / person.regimen().therapy().carbRatioGPerU());
+      person.bolusForMeal(countedCarbsG / person.regimen().therapy().carbRatioGPerU());
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.glucotrial.behaviour;
 
+import org.glucotrial.sensor.Receiver;
+
 final class TreatOnAlarm implements Rule {
   @Override
   public String describe() {
@@ -13,6 +15,10 @@ final class TreatOnAlarm implements Rule {
 
   @Override
   public void apply(Person person, Cue cue) {
-    BySensor.treatUnlessJustFed(person);
+    // Someone who answers late may find that the low is over.
+    Receiver receiver = person.receiver();
+    if (!(receiver.readingMgDl() >= receiver.alarmMgDl()) || BySensor.isLowOrNearly(person)) {
+      BySensor.treatUnlessJustFed(person);
+    }
   }
 }

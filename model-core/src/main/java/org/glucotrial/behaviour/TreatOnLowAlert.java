@@ -15,6 +15,8 @@ final class TreatOnLowAlert implements Rule {
   public void apply(Person person, Cue cue) {
     if (BySensor.isLowOrNearly(person)) {
       BySensor.treatUnlessJustFed(person);
+    } else if (!person.receiver().hasReading() && person.testsDuringGap()) {
+      ByMeter.treatIfLow(person); // A late answer, in a gap that has begun since.
     }
   }
 }

@@ -20,8 +20,7 @@ final class WatchAfterLowAlert implements Rule {
     Receiver receiver = person.receiver();
     boolean goesBelow =
         receiver.previousReadingMgDl() >= thresholdMgDl && BySensor.isBelowThreshold(person);
-    // The thesis asks for an alert above 70. With whole readings an alert at 70 can be early too,
-    // by
+    // The thesis asks for an alert above 70. With whole readings one at 70 can be early too, by
     // sounding at exactly 70; and only an early alert is followed by a fall through the threshold.
     if (goesBelow && person.isAwake()) {
       BySensor.treatUnlessJustFed(person);

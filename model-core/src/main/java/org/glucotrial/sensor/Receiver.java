@@ -19,6 +19,7 @@ public final class Receiver {
   private final double lowAlertMgDl;
   private final double highAlertMgDl;
   private final double alarmMgDl;
+  private final int trendReadings;
   private final Settings settings;
 
   /** The thresholds that the last reading was beyond. */
@@ -35,6 +36,7 @@ public final class Receiver {
     this.lowAlertMgDl = lowAlertMgDl;
     this.highAlertMgDl = highAlertMgDl;
     this.alarmMgDl = settings.get(SensorSetting.ALARM_MGDL);
+    this.trendReadings = settings.whole(SensorSetting.TREND_READINGS);
     this.settings = settings;
   }
 
@@ -102,8 +104,17 @@ public final class Receiver {
     return readings.agoMgDl(1);
   }
 
+  /** NaN until enough readings follow each other. */
+  public double trendMgDlPerMin() {
+    return readings.slopeMgDlPerMin(trendReadings);
+  }
+
+  public double alarmMgDl() {
+    return alarmMgDl;
+  }
+
   public Arrow arrow() {
-    double slope = readings.slopeMgDlPerMin(settings.whole(SensorSetting.TREND_READINGS));
+    double slope = trendMgDlPerMin();
     return Double.isNaN(slope)
         ? Arrow.NONE
         : Arrow.of(slope / settings.get(SensorSetting.ARROW_STEP_MGDL_PER_MIN));

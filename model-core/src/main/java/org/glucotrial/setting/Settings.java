@@ -1,8 +1,10 @@
 package org.glucotrial.setting;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A value for every {@link Setting}: its default, unless changed. */
 public record Settings(Map<Setting, Double> changed) implements Serializable {
@@ -25,6 +27,23 @@ public record Settings(Map<Setting, Double> changed) implements Serializable {
 
   public int whole(Setting setting) {
     return (int) get(setting);
+  }
+
+  /** Whether any of these has another value than its default. */
+  public boolean changesAny(Collection<? extends Setting> settings) {
+    for (Setting setting : settings) {
+      if (get(setting) != setting.spec().standard()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The chosen settings as they are here, and the rest at their defaults. */
+  public Settings only(Predicate<Setting> chosen) {
+    Map<Setting, Double> kept = new HashMap<>(changed);
+    kept.keySet().removeIf(chosen.negate());
+    return new Settings(kept);
   }
 
   public Settings with(Setting setting, double value) {

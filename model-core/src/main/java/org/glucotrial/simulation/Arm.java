@@ -16,8 +16,11 @@ import org.glucotrial.cohort.Therapy;
 import org.glucotrial.cohort.TherapyMethod;
 import org.glucotrial.gap.GapModel;
 import org.glucotrial.meter.MeterModel;
+import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.physiology.PhysiologyModel;
 import org.glucotrial.physiology.SensitivitySetting;
+import org.glucotrial.pump.ControllerChoice;
+import org.glucotrial.pump.PumpSetting;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.sensor.SensorSetting;
 import org.glucotrial.setting.Setting;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param script null unless the treatment is scripted
  * @param gaps null for none
+ * @param controller null for none
  */
 public record Arm(
     Treatment treatment,
@@ -42,7 +46,8 @@ public record Arm(
     TrendRule trendRule,
     ImposedHabits habits,
     MealPlan meals,
-    Settings settings)
+    Settings settings,
+    @Nullable ControllerChoice controller)
     implements Serializable {
   /** The numeric settings that an arm may change. */
   public static final List<Setting> SETTINGS =
@@ -50,7 +55,9 @@ public record Arm(
               SensorSetting.values(),
               MealSetting.values(),
               RuleSetting.values(),
-              SensitivitySetting.values())
+              SensitivitySetting.values(),
+              MishapSetting.values(),
+              PumpSetting.values())
           .flatMap(Stream::of)
           .toList();
 
@@ -63,6 +70,61 @@ public record Arm(
       throw new IllegalArgumentException(
           "the gap model is for another sampling period: " + gaps.periodMin());
     }
+    if (controller != null && !treatment.wearsSensor()) {
+      throw new IllegalArgumentException("a controller needs a treatment that wears a sensor");
+    }
+  }
+
+  /** Without a controller. */
+  public Arm(
+      Treatment treatment,
+      @Nullable Script script,
+      PhysiologyModel physiology,
+      TherapyMethod therapy,
+      SensorModel sensor,
+      MeterModel meter,
+      @Nullable GapModel gaps,
+      DuringGap duringGap,
+      TrendRule trendRule,
+      ImposedHabits habits,
+      MealPlan meals,
+      Settings settings) {
+    this(
+        treatment,
+        script,
+        physiology,
+        therapy,
+        sensor,
+        meter,
+        gaps,
+        duringGap,
+        trendRule,
+        habits,
+        meals,
+        settings,
+        null);
+  }
+
+  public Arm withController(@Nullable ControllerChoice other) {
+    return new Arm(
+        treatment,
+        script,
+        physiology,
+        therapy,
+        sensor,
+        meter,
+        gaps,
+        duringGap,
+        trendRule,
+        habits,
+        meals,
+        settings,
+        other);
+  }
+
+  /** Whether readings can go missing after warm-up, from either source. */
+  public boolean hasGaps() {
+    return gaps != null || settings.get(MishapSetting.LOST_CONNECTIONS_PER_DAY) > 0;
   }
 
   /** What a subject goes by in this arm. */

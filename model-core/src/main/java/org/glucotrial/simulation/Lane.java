@@ -1,5 +1,7 @@
 package org.glucotrial.simulation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.glucotrial.behaviour.Actor;
 import org.glucotrial.behaviour.Cue;
@@ -7,8 +9,10 @@ import org.glucotrial.behaviour.Journal;
 import org.glucotrial.behaviour.Person;
 import org.glucotrial.behaviour.Regimen;
 import org.glucotrial.behaviour.Script;
+import org.glucotrial.behaviour.Wearer;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.gap.Wear;
+import org.glucotrial.mishap.Mishap;
 import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.outcome.Window;
@@ -16,6 +20,9 @@ import org.glucotrial.physiology.BodyBatch;
 import org.glucotrial.physiology.PhysiologyModel;
 import org.glucotrial.physiology.SensitivityPattern;
 import org.glucotrial.physiology.SensitivitySetting;
+import org.glucotrial.pump.ControllerChoice;
+import org.glucotrial.pump.Pump;
+import org.glucotrial.pump.PumpTotals;
 import org.glucotrial.sensor.Receiver;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Clock;
@@ -28,7 +35,7 @@ final class Lane {
   private final int index;
   private final Scenario scenario;
   private final Arm arm;
-  private final double basalUPerH;
+  private final double scheduledUPerH;
   private final @Nullable Trace trace;
   private final @Nullable Journal journal;
   private final LaneBody body;
@@ -41,8 +48,9 @@ final class Lane {
   private int sensitivityPeriod;
 
   private final @Nullable WornSensor sensor;
+  private final @Nullable Automation automation;
+  private final Actor actor;
   final Receiver receiver;
-  final Actor actor;
 
   Lane(BodyBatch bodies, SensorBatch sensors, int index, Run run) {
     this.bodies = bodies;
@@ -51,7 +59,7 @@ final class Lane {
     arm = run.arm();
     Subject subject = scenario.subject();
     Regimen regimen = arm.regimen(subject);
-    basalUPerH = regimen.therapy().basalUPerH();
+    scheduledUPerH = regimen.therapy().basalUPerH();
     trace = run.traced() ? new Trace(scenario.days() * Clock.MINUTES_PER_DAY) : null;
     journal = run.explained() ? new Journal() : null;
     body = new LaneBody(bodies, index, arm.meter(), scenario.key(), trace, journal);
@@ -76,7 +84,18 @@ final class Lane {
                 journal)
             : script.player(subject.id(), body);
 
-    bodies.setBasal(index, basalUPerH);
+    ControllerChoice controller = arm.controller();
+    automation =
+        controller == null
+            ? null
+            : new Automation(
+                controller.name(),
+                new Pump(controller, regimen.therapy(), arm.settings(), index),
+                receiver,
+                body,
+                actor instanceof Wearer wearer ? wearer : Wearer.obedient(body),
+                journal);
+    body.setBasal(scheduledUPerH);
     if (arm.physiology() == PhysiologyModel.UVA_2008) {
       bodies.dropRiskTerm(index);
     } else {
@@ -115,11 +134,30 @@ final class Lane {
     sensorsInserted++;
   }
 
+  int wakeMinute() {
+    return automation == null
+        ? actor.wakeMinute()
+        : Math.min(actor.wakeMinute(), automation.wakeMinute());
+  }
+
+  double wakeBelowMgDl() {
+    return actor.wakeBelowMgDl();
+  }
+
+  /** The controller comes second, so that it knows of a bolus that the wearer has just taken. */
   void act(int minute, int signals) {
     body.setMinute(minute);
     actor.act(minute, bodies.bgMgDl(index), signals);
+    closeScriptStep(minute);
+    if (automation != null && automation.wakeMinute() == minute) {
+      automation.act(minute);
+      closeScriptStep(minute);
+    }
+  }
+
+  private void closeScriptStep(int minute) {
     if (journal != null) {
-      journal.close(minute, Cue.PLANNED, "Script", "Follows the script.", receiver);
+      journal.close(minute, Cue.PLANNED, "Script", "Follows the script, and any advice.", receiver);
     }
   }
 
@@ -127,7 +165,7 @@ final class Lane {
     if (trace != null) {
       trace.set(Channel.BG_MGDL, minute, bodies.bgMgDl(index));
       trace.set(Channel.IG_MGDL, minute, bodies.igMgDl(index));
-      trace.set(Channel.BASAL_U_PER_H, minute, basalUPerH);
+      trace.set(Channel.BASAL_U_PER_H, minute, body.basalUPerH);
       if (minute % SensorModel.PERIOD_MIN == 0) {
         trace.set(Channel.CGM_MGDL, minute, receiver.readingMgDl());
       }
@@ -153,9 +191,11 @@ final class Lane {
       cgm = sensor.finish();
       mardPct = sensor.mardPct(cgm.in(Window.ALL).samples());
     }
+    PumpTotals pump = automation == null ? null : automation.totals();
     Burden burden =
         new Burden(
-            basalUPerH * Clock.HOURS_PER_DAY * scenario.days(),
+            scheduledUPerH * Clock.HOURS_PER_DAY * scenario.days()
+                + (pump == null ? 0 : pump.extraBasalU()),
             body.bolusU,
             body.mealCarbsG,
             body.rescueCarbsG,
@@ -169,8 +209,24 @@ final class Lane {
         bgOutcomes.finish(),
         cgm,
         burden,
+        pump,
         wears,
+        mishaps(),
         trace,
         journal == null ? List.of() : journal.decisions());
+  }
+
+  private List<Mishap> mishaps() {
+    List<Mishap> mishaps = new ArrayList<>();
+    if (sensor != null) {
+      scenario.compressionLows(arm).ifPresent(lows -> mishaps.addAll(lows.mishaps()));
+      scenario.lostConnections(arm).ifPresent(losses -> mishaps.addAll(losses.mishaps()));
+    }
+    if (actor instanceof Person person) {
+      mishaps.addAll(scenario.mealMishaps(arm));
+      mishaps.addAll(person.mishaps());
+    }
+    mishaps.sort(Comparator.comparingInt(Mishap::startMinute));
+    return mishaps;
   }
 }

@@ -26,6 +26,10 @@ final class LaneBody implements Body {
   private int testedAtMinute = -1;
   private double testedMgDl;
 
+  private double unreportedBolusU;
+  private double announcedCarbsG;
+
+  double basalUPerH;
   int fingersticks;
   double mealCarbsG;
   double rescueCarbsG;
@@ -89,11 +93,36 @@ final class LaneBody implements Body {
   @Override
   public void bolus(double insulinU) {
     bolusU += insulinU;
+    unreportedBolusU += insulinU;
     note("bolus %.2f U", insulinU);
     bodies.bolus(lane, insulinU);
     if (trace != null) {
       trace.add(Channel.BOLUS_U, minute, insulinU);
     }
+  }
+
+  @Override
+  public void announce(double carbsG) {
+    announcedCarbsG += carbsG;
+  }
+
+  void setBasal(double rateUPerH) {
+    basalUPerH = rateUPerH;
+    bodies.setBasal(lane, rateUPerH);
+  }
+
+  /** The boluses since this was last called. */
+  double takeUnreportedBolusU() {
+    double taken = unreportedBolusU;
+    unreportedBolusU = 0;
+    return taken;
+  }
+
+  /** What was announced since this was last called. */
+  double takeAnnouncedCarbsG() {
+    double taken = announcedCarbsG;
+    announcedCarbsG = 0;
+    return taken;
   }
 
   private void note(String format, double amount) {

@@ -39,8 +39,8 @@ public final class MinuteLoop {
             .mapToObj(i -> new Lane(bodies, sensors, i, runs.get(i)))
             .toArray(Lane[]::new);
     anyTraced = runs.stream().anyMatch(Run::traced);
-    wakeMinutes = Stream.of(lanes).mapToInt(lane -> lane.actor.wakeMinute()).toArray();
-    wakeBelowMgDl = Stream.of(lanes).mapToDouble(lane -> lane.actor.wakeBelowMgDl()).toArray();
+    wakeMinutes = Stream.of(lanes).mapToInt(Lane::wakeMinute).toArray();
+    wakeBelowMgDl = Stream.of(lanes).mapToDouble(Lane::wakeBelowMgDl).toArray();
     signals = new int[lanes.length];
   }
 
@@ -101,7 +101,7 @@ public final class MinuteLoop {
     for (int i = nextToWake(minute, 0); i < lanes.length; i = nextToWake(minute, i + 1)) {
       lanes[i].act(minute, signals[i]);
       signals[i] = 0;
-      wakeMinutes[i] = lanes[i].actor.wakeMinute();
+      wakeMinutes[i] = lanes[i].wakeMinute();
     }
   }
 

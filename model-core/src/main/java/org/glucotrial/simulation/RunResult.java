@@ -4,16 +4,19 @@ import java.util.List;
 import org.glucotrial.behaviour.Decision;
 import org.glucotrial.gap.Wear;
 import org.glucotrial.meter.MeterModel;
+import org.glucotrial.mishap.Mishap;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.outcome.Tally;
 import org.glucotrial.outcome.Window;
+import org.glucotrial.pump.PumpTotals;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What came of a run.
  *
  * @param cgm null where no sensor is worn
+ * @param pump null without a controller
  * @param wears the schedule of sensors, which is followed even where none is worn
  * @param trace null unless it was asked for
  * @param decisions empty unless they were
@@ -22,7 +25,9 @@ public record RunResult(
     SignalOutcomes bg,
     @Nullable SignalOutcomes cgm,
     Burden burden,
+    @Nullable PumpTotals pump,
     List<Wear> wears,
+    List<Mishap> mishaps,
     @Nullable Trace trace,
     List<Decision> decisions) {
   /**

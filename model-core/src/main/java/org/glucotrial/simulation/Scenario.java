@@ -3,12 +3,18 @@ package org.glucotrial.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.glucotrial.behaviour.Agenda;
+import org.glucotrial.behaviour.MealMishaps;
 import org.glucotrial.behaviour.MealPlan;
 import org.glucotrial.behaviour.RuleSetting;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.gap.GapModel;
 import org.glucotrial.gap.Wear;
+import org.glucotrial.mishap.CompressionLows;
+import org.glucotrial.mishap.LostConnections;
+import org.glucotrial.mishap.Mishap;
+import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.physiology.RestingLane;
 import org.glucotrial.physiology.SensitivityPattern;
 import org.glucotrial.random.Purpose;
@@ -23,15 +29,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to one subject in one repetition, whatever the arm: meals, insulin sensitivity,
- * sensor error and gaps. Each is drawn when first needed, and kept for the other arms. Not
+ * sensor error, gaps and mishaps. Each is drawn when first needed, and kept for the other arms. Not
  * thread-safe.
  */
 public final class Scenario {
-  private record AgendaKey(MealPlan meals, int postMealCheckMin, int bedMinuteOfDay) {}
+  private record MealsKey(MealPlan plan, Settings settings) {}
+
+  private record Meals(Agenda agenda, List<Mishap> mishaps) {}
+
+  private record LossesKey(double perDay, double meanMin) {}
 
   private record ErrorKey(SensorModel model, int sensor, int samples) {}
 
-  private record WearsKey(@Nullable GapModel gaps, SensorModel model, double rateScale) {}
+  private record WearsKey(
+      @Nullable GapModel gaps, SensorModel model, double rateScale, LossesKey losses) {}
 
   private final Subject subject;
   private final int repetition;
@@ -39,7 +50,9 @@ public final class Scenario {
   private final StreamKey key;
   private final RestingLane restingLane;
   private final double[] sensitivityDraws;
-  private final Memo<AgendaKey, Agenda> agendas = new Memo<>();
+  private final Memo<MealsKey, Meals> meals = new Memo<>();
+  private final Memo<Double, CompressionLows> compressions = new Memo<>();
+  private final Memo<LossesKey, LostConnections> losses = new Memo<>();
   private final Memo<ErrorKey, SensorError> errors = new Memo<>();
   private final Memo<WearsKey, List<Wear>> wears = new Memo<>();
 
@@ -79,17 +92,57 @@ public final class Scenario {
   }
 
   Agenda agenda(Arm arm) {
-    return agendas.get(
-        new AgendaKey(
+    return meals(arm).agenda();
+  }
+
+  List<Mishap> mealMishaps(Arm arm) {
+    return meals(arm).mishaps();
+  }
+
+  private Meals meals(Arm arm) {
+    return meals.get(
+        new MealsKey(
             arm.meals(),
-            arm.settings().whole(RuleSetting.POST_MEAL_CHECK_MIN),
-            arm.settings().whole(RuleSetting.BED_TIME)),
-        k ->
-            new Agenda(
-                k.meals().draw(key, days, subject.mealScale()),
-                days,
-                k.postMealCheckMin(),
-                k.bedMinuteOfDay()));
+            arm.settings()
+                .only(
+                    setting ->
+                        setting == RuleSetting.POST_MEAL_CHECK_MIN
+                            || MealMishaps.SETTINGS.contains(setting))),
+        k -> {
+          MealMishaps drawn =
+              new MealMishaps(k.plan(), k.settings(), key, days, subject.mealScale());
+          return new Meals(
+              new Agenda(
+                  drawn.meals(),
+                  days,
+                  k.settings().whole(RuleSetting.POST_MEAL_CHECK_MIN),
+                  k.settings().whole(RuleSetting.BED_TIME)),
+              drawn.mishaps());
+        });
+  }
+
+  Optional<CompressionLows> compressionLows(Arm arm) {
+    double rateScale = arm.settings().get(MishapSetting.COMPRESSION_LOW_SCALE);
+    return rateScale == 0
+        ? Optional.empty()
+        : Optional.of(compressions.get(rateScale, scale -> new CompressionLows(key, days, scale)));
+  }
+
+  Optional<LostConnections> lostConnections(Arm arm) {
+    return lostConnections(lossesKey(arm));
+  }
+
+  private Optional<LostConnections> lostConnections(LossesKey wanted) {
+    return wanted.perDay() == 0
+        ? Optional.empty()
+        : Optional.of(
+            losses.get(wanted, k -> new LostConnections(key, days, k.perDay(), k.meanMin())));
+  }
+
+  private static LossesKey lossesKey(Arm arm) {
+    return new LossesKey(
+        arm.settings().get(MishapSetting.LOST_CONNECTIONS_PER_DAY),
+        arm.settings().get(MishapSetting.LOST_CONNECTION_MEAN_MIN));
   }
 
   /** Of a sensor counted from 0. */
@@ -102,7 +155,11 @@ public final class Scenario {
   /** The arm's sensors in turn. One that dies early is replaced at the next midnight. */
   List<Wear> wears(Arm arm) {
     return wears.get(
-        new WearsKey(arm.gaps(), arm.sensor(), arm.settings().get(SensorSetting.GAP_RATE_SCALE)),
+        new WearsKey(
+            arm.gaps(),
+            arm.sensor(),
+            arm.settings().get(SensorSetting.GAP_RATE_SCALE),
+            lossesKey(arm)),
         this::drawWears);
   }
 
@@ -118,6 +175,7 @@ public final class Scenario {
               ? new Wear(minute, SensorModel.PERIOD_MIN, warmUp, samples, List.of())
               : gaps.drawWear(key, drawn.size(), minute, warmUp, samples, k.rateScale()));
     }
+    lostConnections(k.losses()).ifPresent(lost -> drawn.replaceAll(lost::addTo));
     return List.copyOf(drawn);
   }
 }

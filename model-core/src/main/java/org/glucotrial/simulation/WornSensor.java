@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.glucotrial.gap.Wear;
+import org.glucotrial.mishap.CompressionLows;
 import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.sensor.SensorError;
@@ -23,7 +24,10 @@ final class WornSensor {
   private final float errorScale;
   private final OutcomeAccumulator outcomes = new OutcomeAccumulator(SensorModel.PERIOD_MIN);
 
+  private final @Nullable CompressionLows compressions;
+
   private @Nullable SensorError error;
+  private int insertedAtSample;
   private BitSet readings = new BitSet();
   private int nextSample;
 
@@ -34,6 +38,7 @@ final class WornSensor {
     this.lane = lane;
     errorScale = (float) arm.settings().get(SensorSetting.SENSOR_ERROR_SCALE);
 
+    compressions = scenario.compressionLows(arm).orElse(null);
     batch.wear(lane);
   }
 
@@ -42,6 +47,7 @@ final class WornSensor {
     error =
         scenario.sensorError(arm.sensor(), sensor, wear.daysBegun() * SensorModel.SAMPLES_PER_DAY);
     readings = wear.readings();
+    insertedAtSample = (int) (wear.insertedMinute() / SensorModel.PERIOD_MIN);
     nextSample = 0;
     return error.lagMin();
   }
@@ -49,11 +55,15 @@ final class WornSensor {
   void beginHour() {
     SensorError current = Objects.requireNonNull(error);
     for (int k = 0; k < SensorModel.SAMPLES_PER_HOUR; k++, nextSample++) {
+      float offsetMgDl = errorScale * current.offsetMgDl(nextSample);
+      if (compressions != null) {
+        offsetMgDl -= compressions.dipMgDl(insertedAtSample + nextSample);
+      }
       batch.setError(
           lane,
           k,
           errorScale * current.gainError(nextSample),
-          readings.get(nextSample) ? errorScale * current.offsetMgDl(nextSample) : Float.NaN);
+          readings.get(nextSample) ? offsetMgDl : Float.NaN);
     }
   }
 

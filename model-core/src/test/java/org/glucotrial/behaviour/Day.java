@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.glucotrial.cohort.Habits;
 import org.glucotrial.cohort.Therapy;
+import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.random.StreamKey;
 import org.glucotrial.sensor.Display;
 import org.glucotrial.sensor.Receiver;
@@ -28,7 +29,8 @@ final class Day implements Body {
   private final NavigableMap<Integer, Double> readings = new TreeMap<>(Map.of(0, 120.0));
   private final List<Meal> meals = new ArrayList<>();
   private final List<String> log = new ArrayList<>();
-  private Settings settings = Settings.STANDARD.with(RuleSetting.RECHECK_CHANCE, 0);
+  private Settings settings =
+      Settings.STANDARD.with(RuleSetting.RECHECK_CHANCE, 0).with(MishapSetting.DELAY_SPREAD, 0);
   private TrendRule trendRule = TrendRule.SCHEINER;
   private DuringGap duringGap = DuringGap.FINGERSTICK;
   private double lowAlertMgDl = 80;
@@ -68,6 +70,11 @@ final class Day implements Body {
             highAlertMgDl = w[1].equals("off") ? Habits.HIGH_ALERT_OFF : Double.parseDouble(w[1]);
         case "recheck" -> settings = settings.with(RuleSetting.RECHECK_CHANCE, 1);
         case "trend" -> trendRule = TrendRule.valueOf(w[1]);
+        case "set" ->
+            settings =
+                settings.with(
+                    MishapSetting.valueOf(w[1].toUpperCase(Locale.ROOT).replace('-', '_')),
+                    Double.parseDouble(w[2]));
         case "wait" -> duringGap = DuringGap.WAIT;
         default -> throw new IllegalArgumentException(step);
       }
@@ -119,6 +126,9 @@ final class Day implements Body {
   public void eat(double carbsG) {
     assertThat(carbsG).isEqualTo(99);
   }
+
+  @Override
+  public void announce(double carbsG) {}
 
   @Override
   public void rescue(double carbsG) {

@@ -47,7 +47,9 @@ final class PartValues {
     for (Part file : parts) {
       switch (file.table()) {
         case "outcomes" -> Parts.forEachRow(folder, file, this::addOutcomes);
-        case "burden" -> Parts.forEachRow(folder, file, this::addBurden);
+        case "burden" ->
+            Parts.forEachRow(folder, file, row -> addTotals(row, Measure.Source.BURDEN));
+        case "pump" -> Parts.forEachRow(folder, file, row -> addTotals(row, Measure.Source.PUMP));
         case "events" -> Parts.forEachRow(folder, file, this::addEvent);
         case "sensors" -> Parts.forEachRow(folder, file, this::addSensor);
         case "gaps" ->
@@ -100,11 +102,11 @@ final class PartValues {
     }
   }
 
-  private void addBurden(Row row) {
+  private void addTotals(Row row, Measure.Source source) {
     int arm = arm(row);
     int scenario = scenario(row);
     for (Series series : series(Window.ALL.label(), Signal.BG.label())) {
-      if (series.measure().source() == Measure.Source.BURDEN) {
+      if (series.measure().source() == source) {
         put(series, arm, scenario, row.number(series.measure().name()));
       }
     }

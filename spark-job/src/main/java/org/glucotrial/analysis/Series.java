@@ -40,7 +40,7 @@ record Series(int number, Window window, Signal signal, Measure measure) {
     return switch (measure.source()) {
       case OUTCOME, EVENT_RATE, EVENT_DURATION -> true;
       case SENSOR_ERROR -> signal == Signal.CGM;
-      case BURDEN -> window == Window.ALL && signal == Signal.BG;
+      case BURDEN, PUMP -> window == Window.ALL && signal == Signal.BG;
       case GAPS -> window == Window.ALL && signal == Signal.CGM;
     };
   }

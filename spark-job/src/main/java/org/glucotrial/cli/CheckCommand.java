@@ -66,7 +66,11 @@ final class CheckCommand extends BaseCommand {
         ArmKeys.NUMERIC.values().stream()
             .filter(setting -> arm.arm().settings().get(setting) != setting.spec().standard())
             .map(Setting::key);
-    return Stream.concat(choices, numbers)
+    return Stream.of(
+            choices,
+            Stream.of(ArmKeys.CONTROLLER_SETTINGS).filter(key -> !arm.parameters().isEmpty()),
+            numbers)
+        .flatMap(keys -> keys)
         .map(key -> key + "=" + arm.value(key))
         .collect(Collectors.joining(" "));
   }

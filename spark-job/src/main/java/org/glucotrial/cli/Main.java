@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.NeedsSparkSubmitException;
+import org.glucotrial.pump.ControllerFailure;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.store.Software;
 import picocli.CommandLine;
@@ -108,7 +109,10 @@ public final class Main {
     while (!(cause instanceof BadInputException) && cause.getCause() != null) {
       cause = cause.getCause();
     }
-    boolean plain = cause instanceof BadInputException || cause.getClass() == IOException.class;
+    boolean plain =
+        cause instanceof BadInputException
+            || cause instanceof ControllerFailure
+            || cause.getClass() == IOException.class;
     err.println(
         "error: " + (plain ? cause.getMessage() : cause.toString().lines().findFirst().orElse("")));
     return cause instanceof BadInputException ? BAD_INPUT : FAILED;

@@ -2,9 +2,11 @@ package org.glucotrial.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.SparkLog;
 import org.glucotrial.input.Location;
+import org.glucotrial.pump.ControllerFailure;
 import org.glucotrial.report.Reports;
 import org.glucotrial.store.Layout;
 import org.glucotrial.store.OutputFolder;
@@ -106,7 +108,11 @@ final class OutputOptions {
           .ifPresent(
               file -> {
                 command.err().println("Spark's log is in " + file);
-                advise.run();
+                if (ExceptionUtils.indexOfType(e, ControllerFailure.class) < 0) {
+                  advise.run();
+                } else {
+                  command.err().println("Mend the controller. " + START_AGAIN);
+                }
               });
       throw e;
     }

@@ -44,6 +44,9 @@ final class VerifyCommand extends BaseCommand {
     Result result = Result.open(location(folder));
     Manifest manifest = result.manifest();
     failOn(Integrity.problems(result));
+    // Before anything is printed, since a plug-in has the command run again under spark-submit.
+    Reproduction reproduction =
+        manifest.command().equals("run") && sample > 0 ? new Reproduction(result) : null;
     out()
         .println(
             "The files match the manifest: "
@@ -53,10 +56,9 @@ final class VerifyCommand extends BaseCommand {
                     manifest.tables().values().stream().mapToLong(Manifest.TableEntry::rows).sum(),
                     "row")
                 + ".");
-    if (!manifest.command().equals("run") || sample == 0) {
+    if (reproduction == null) {
       return;
     }
-    Reproduction reproduction = new Reproduction(result);
     long chosenSeed = seed != null ? seed : new Random().nextInt(1_000_000);
     List<String> differences = new ArrayList<>();
     int tasks = 0;

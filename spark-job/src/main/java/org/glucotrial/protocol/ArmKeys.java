@@ -1,9 +1,11 @@
 package org.glucotrial.protocol;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.simulation.Arm;
@@ -46,10 +48,26 @@ public final class ArmKeys {
 
   public static final Map<String, Setting> NUMERIC = SettingValues.byKey(Arm.SETTINGS);
 
+  /** A mapping of the controller's parameters. Each also goes by this, a dot and its own key. */
+  public static final String CONTROLLER_SETTINGS = "controller-settings";
+
   static final List<String> ALL =
-      Stream.concat(CHOICES.keySet().stream(), NUMERIC.keySet().stream()).toList();
+      Stream.of(CHOICES.keySet(), List.of(CONTROLLER_SETTINGS), NUMERIC.keySet())
+          .flatMap(Collection::stream)
+          .toList();
 
   private ArmKeys() {}
+
+  static String ofParameter(String name) {
+    return CONTROLLER_SETTINGS + "." + name;
+  }
+
+  /** The controller's parameter that a dotted key names, if it names one. */
+  public static Optional<String> parameterIn(String key) {
+    return key.startsWith(ofParameter(""))
+        ? Optional.of(key.substring(ofParameter("").length()))
+        : Optional.empty();
+  }
 
   private static Map<String, String> ordered(String... keysAndValues) {
     Map<String, String> map = new LinkedHashMap<>();

@@ -22,6 +22,7 @@ import org.glucotrial.gap.GapModel;
 import org.glucotrial.input.Node;
 import org.glucotrial.input.Words;
 import org.glucotrial.meter.MeterModel;
+import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.physiology.PhysiologyModel;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.sensor.SensorSetting;
@@ -37,6 +38,7 @@ final class ArmReader {
   private final Sources sources;
   private final Cohort cohort;
   private final int days;
+  private final ControllerReader controllers;
 
   /** The extremes of the subjects' own alerts, which an imposed one must not cross. */
   private final double highestOwnLowAlertMgDl;
@@ -49,6 +51,7 @@ final class ArmReader {
     this.sources = sources;
     this.cohort = cohort;
     this.days = days;
+    controllers = new ControllerReader(sources);
     List<SubjectProfile> listed = cohort instanceof ListedCohort file ? file.profiles() : List.of();
     List<Habits> habits =
         listed.stream()
@@ -79,7 +82,7 @@ final class ArmReader {
             SensorModel.builtIn(settings),
             SensorModel.class,
             file -> SensorFile.read(file, sources::warn));
-    choice(node, "controller").asChoice(Map.of("none", true));
+
     Arm arm =
         new Arm(
             treatment,
@@ -97,8 +100,29 @@ final class ArmReader {
             choice(node, "trend-rule").asChoice(TrendRule.class),
             habits(node),
             MealsReader.read(choice(node, "meals"), settings, sources::warn),
-            settings);
+            settings,
+            controllers.read(node, treatment));
+    warnOfIdleMishaps(node, arm);
     return new NamedArm(point.name(), group, point.swept(), choices(node, arm), arm);
+  }
+
+  /** Makes the checks that need every arm. */
+  void finish() {
+    controllers.requireEveryParameterKnown();
+  }
+
+  private void warnOfIdleMishaps(Node node, Arm arm) {
+    for (MishapSetting setting : MishapSetting.values()) {
+      if (arm.script() != null
+          && !setting.isOfTheSensor()
+          && arm.settings().changesAny(List.of(setting))) {
+        sources.warn(
+            node.get(setting.key()).place()
+                + ": "
+                + setting.key()
+                + " has no effect under the treatment scripted");
+      }
+    }
   }
 
   private Node choice(Node node, String key) {

@@ -41,7 +41,7 @@ final class CompareReader {
   private void add(int comparison, Node entry) {
     List<String> match =
         entry.find("match").map(Node::asList).orElse(List.of()).stream()
-            .map(CompareReader::settingKey)
+            .map(this::settingKey)
             .toList();
     boolean worst =
         entry.find("pick").map(pick -> pick.asChoice(Map.of("worst", true))).orElse(false);
@@ -88,11 +88,13 @@ final class CompareReader {
     return keys.stream().map(arms.get(arm)::value).toList();
   }
 
-  private static String settingKey(Node node) {
+  private String settingKey(Node node) {
     String key = node.asText("an arm setting");
-    if (!ArmKeys.ALL.contains(key)) {
+    Set<String> known = new LinkedHashSet<>(ArmKeys.ALL);
+    arms.forEach(arm -> known.addAll(arm.parameters().keySet()));
+    if (!known.contains(key)) {
       throw node.expected(
-          "an arm setting; the nearest is " + Words.quote(Words.nearest(key, ArmKeys.ALL)));
+          "an arm setting; the nearest is " + Words.quote(Words.nearest(key, known)));
     }
     return key;
   }

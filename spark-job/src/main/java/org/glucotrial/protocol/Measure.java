@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.glucotrial.gap.GapCharacteristic;
 import org.glucotrial.outcome.Metric;
+import org.glucotrial.pump.PumpMetric;
 import org.glucotrial.simulation.BurdenMetric;
 import org.glucotrial.store.Row;
 
@@ -27,6 +28,8 @@ public record Measure(String name, Source source, boolean isCount, boolean highe
     SENSOR_ERROR,
     /** A column of burden. */
     BURDEN,
+    /** A column of pump. */
+    PUMP,
     /** Pooled over an arm's events, not subjects. */
     EVENT_DURATION,
     /** Pooled over an arm's sensors or gaps. */
@@ -69,7 +72,9 @@ public record Measure(String name, Source source, boolean isCount, boolean highe
               Stream.of(GapCharacteristic.values())
                   .map(
                       characteristic ->
-                          new Measure(characteristic.label(), Source.GAPS, true, false)))
+                          new Measure(characteristic.label(), Source.GAPS, true, false)),
+              Stream.of(PumpMetric.values())
+                  .map(metric -> new Measure(metric.column(), Source.PUMP, false, false)))
           .flatMap(measures -> measures)
           .toList();
 
@@ -93,9 +98,9 @@ public record Measure(String name, Source source, boolean isCount, boolean highe
     return source == Source.EVENT_DURATION || source == Source.GAPS;
   }
 
-  /** Whether more of it is plainly better or worse; a signed error is neither. */
+  /** Whether more of it is plainly better or worse; a signed difference is neither. */
   public boolean hasDirection() {
-    return !name.equals(RANGE_ERROR);
+    return !name.equals(RANGE_ERROR) && !name.equals(PumpMetric.EXTRA_BASAL_U_PER_DAY.column());
   }
 
   /** Its value in a row of the table that it comes from; for outcomes, rates and burden. */

@@ -1,9 +1,14 @@
 package org.glucotrial.protocol;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.glucotrial.input.Words;
+import org.glucotrial.pump.ControllerChoice;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.simulation.Arm;
 
@@ -19,9 +24,29 @@ public record NamedArm(
     implements Serializable {
   /** Any setting's resolved value, as a protocol would write it. */
   public String value(String key) {
+    if (key.equals(ArmKeys.CONTROLLER_SETTINGS)) {
+      return controllerValues().entrySet().stream()
+          .map(value -> value.getKey() + ": " + Words.number(value.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    if (ArmKeys.parameterIn(key).isPresent()) {
+      return Optional.ofNullable(parameters().get(key)).map(Words::number).orElse("none");
+    }
     Setting numeric = ArmKeys.NUMERIC.get(key);
     return numeric == null
         ? Objects.requireNonNull(choices.get(key), key)
         : SettingValues.format(numeric, arm.settings().get(numeric));
+  }
+
+  /** Every parameter of its controller, by dotted key. */
+  public Map<String, Double> parameters() {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    controllerValues().forEach((name, value) -> parameters.put(ArmKeys.ofParameter(name), value));
+    return parameters;
+  }
+
+  private Map<String, Double> controllerValues() {
+    ControllerChoice controller = arm.controller();
+    return controller == null ? Map.of() : controller.values();
   }
 }

@@ -12,6 +12,7 @@ import org.glucotrial.input.Node;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.Yaml;
 import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Setting;
 import org.glucotrial.store.Provenance;
 
 /**
@@ -65,7 +66,13 @@ public final class ProtocolReader {
               original ->
                   original.name().equals(input.name())
                       && original.sha256().equals(input.sha256()))) {
-        throw new BadInputException(input.path(), "this copy of " + input.name() + " has changed");
+        throw new BadInputException(
+            input.path(),
+            input.holdsPlugIn()
+                ? "this is not the jar of "
+                    + input.name()
+                    + " that the trial was run with; the manifest has its SHA-256"
+                : "this copy of " + input.name() + " has changed");
       }
     }
     return new Loaded(loaded.protocol(), begun);
@@ -140,6 +147,7 @@ public final class ProtocolReader {
                 }
               }
             });
+    reader.finish();
     return List.copyOf(arms.values());
   }
 
@@ -151,12 +159,11 @@ public final class ProtocolReader {
     Node given = root.get("defaults", "");
     Map<String, Object> defaults = new LinkedHashMap<>(ArmKeys.CHOICES);
     defaults.put("therapy", Words.kebab(protocol.cohort().standardTherapy()));
-    ArmKeys.NUMERIC.forEach(
-        (key, setting) ->
-            defaults.put(
-                key,
-                Node.scalar("", key, SettingValues.format(setting, setting.spec().standard()))
-                    .plain()));
+    for (Setting setting : protocol.settingsInUse()) {
+      defaults.put(
+          setting.key(),
+          Node.scalar("", "", SettingValues.format(setting, setting.spec().standard())).plain());
+    }
     defaults.keySet().removeAll(given.get(Sweep.KEY, "").asMapping().keySet());
     given.asMapping().forEach((key, node) -> defaults.put(key, node.plain()));
 

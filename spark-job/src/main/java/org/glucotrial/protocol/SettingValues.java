@@ -56,11 +56,13 @@ public final class SettingValues {
     return switch (spec.kind()) {
       case WHOLE -> node.asWhole((int) spec.min(), (int) spec.max());
       case TIME_OF_DAY -> minuteOfDay(node, node.asText("a time"), "a time such as \"06:30\"");
-      case REAL ->
-          setting.key().endsWith("-mgdl")
-              ? glucoseMgDl(node, spec.min(), spec.max(), "")
-              : node.asNumber(spec.min(), spec.max());
+      case REAL -> real(node, setting.key(), spec.min(), spec.max());
     };
+  }
+
+  /** A number; or, if the key says that it is one, a glucose level in either unit. */
+  static double real(Node node, String key, double min, double max) {
+    return key.endsWith("-mgdl") ? glucoseMgDl(node, min, max, "") : node.asNumber(min, max);
   }
 
   public static String format(Setting setting, double value) {

@@ -1,8 +1,12 @@
 package org.glucotrial.protocol;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
+import org.glucotrial.input.Storage;
 import org.glucotrial.store.Provenance;
 
 /**
@@ -26,6 +31,7 @@ final class Sources {
   private final Function<String, Location> resolver;
   private final Map<Key, Object> read = new HashMap<>();
   private final Set<Provenance.Input> inputs = new LinkedHashSet<>();
+  private final Set<String> plugIns = new HashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   Sources(Function<String, Location> resolver) {
@@ -63,6 +69,22 @@ final class Sources {
     return builtIn.keySet().stream().anyMatch(node::is)
         ? node.asChoice(builtIn)
         : read(node, type, new TreeSet<>(builtIn.keySet()), reader);
+  }
+
+  /** Keeps the checksum of the jar that a controller's class came from, if it came from one. */
+  void notePlugIn(Node node, String controller, Class<?> factory) {
+    CodeSource source = factory.getProtectionDomain().getCodeSource();
+    if (source == null || !plugIns.add(controller)) {
+      return;
+    }
+    try {
+      Location jar = Location.of(new File(source.getLocation().toURI()).getPath(), new Storage());
+      if (jar.isFile()) {
+        inputs.add(Provenance.Input.ofPlugIn(controller, jar));
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw node.error("cannot read " + source.getLocation() + ": " + e.getMessage());
+    }
   }
 
   void warn(String warning) {

@@ -54,29 +54,50 @@ final class Sweep {
   }
 
   private void addUnlessPresent(Node level) {
-    Map<String, Node> swept =
-        level.allowing(ARM_KEYS).get(KEY, "").allowing(ArmKeys.ALL).asMapping();
-    swept.forEach(
+    Map<String, Node> set = flattened(level, ARM_KEYS);
+    flattened(level.get(KEY, ""), ArmKeys.ALL)
+        .forEach(
+            (key, node) -> {
+              Node both = set.get(key);
+              if (both != null) {
+                throw both.error(key + " is both set and swept in " + level.key() + "; keep one");
+              }
+              if (!fixed.containsKey(key)) {
+                valuesByLabel.putIfAbsent(key, values(key, node));
+              }
+            });
+    set.forEach(
         (key, node) -> {
-          level
-              .find(key)
-              .ifPresent(
-                  both -> {
-                    throw both.error(
-                        key + " is both set and swept in " + level.key() + "; keep one");
-                  });
-          if (!fixed.containsKey(key)) {
-            valuesByLabel.putIfAbsent(key, values(key, node));
+          if (!key.equals(KEY) && !valuesByLabel.containsKey(key)) {
+            fixed.putIfAbsent(key, node);
           }
         });
+  }
+
+  /** A level's entries, with each controller parameter as one of them, under its dotted key. */
+  private static Map<String, Node> flattened(Node level, List<String> known) {
+    Map<String, Node> flat = new LinkedHashMap<>();
+    BiConsumer<String, Node> put =
+        (key, node) -> {
+          if (flat.put(key, node) != null) {
+            throw node.error(key + " is given twice in " + level.key());
+          }
+        };
     level
         .asMapping()
         .forEach(
             (key, node) -> {
-              if (!key.equals(KEY) && !valuesByLabel.containsKey(key)) {
-                fixed.putIfAbsent(key, node);
+              if (key.equals(ArmKeys.CONTROLLER_SETTINGS) && node.items() == null) {
+                node.asMapping()
+                    .forEach((name, value) -> put.accept(ArmKeys.ofParameter(name), value));
+              } else {
+                if (ArmKeys.parameterIn(key).isEmpty()) {
+                  Node.mapping(level.place(), level.key(), Map.of(key, node)).allowing(known);
+                }
+                put.accept(key, node);
               }
             });
+    return flat;
   }
 
   private void product(
@@ -109,7 +130,8 @@ final class Sweep {
     }
     Map<String, Node> values = new LinkedHashMap<>();
     for (Node item : node.asList()) {
-      for (Node value : item.entries() == null ? List.of(item) : range(item)) {
+      boolean isRange = item.entries() != null && !key.equals(ArmKeys.CONTROLLER_SETTINGS);
+      for (Node value : isRange ? range(item) : List.of(item)) {
         // A list, such as one of meals, goes by its position.
         String label = value.text() == null ? Integer.toString(values.size() + 1) : value.asName();
         if (values.put(label, value) != null) {

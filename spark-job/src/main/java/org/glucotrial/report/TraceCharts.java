@@ -33,6 +33,12 @@ final class TraceCharts {
       return points(channel, minute -> minute % step == 0);
     }
 
+    boolean varies(Channel channel) {
+      return IntStream.range(0, minutes)
+          .anyMatch(
+              minute -> value.applyAsDouble(channel, minute) != value.applyAsDouble(channel, 0));
+    }
+
     List<List<Object>> dots(Channel channel) {
       return points(channel, minute -> value.applyAsDouble(channel, minute) > 0);
     }
@@ -57,6 +63,7 @@ final class TraceCharts {
         panel("Sensor readings (lines) and fingersticks (points)", "mg/dL", 230, hours, true);
     Chart carbs = panel("Carbohydrate", "g", 140, hours, false);
     Chart boluses = panel("Boluses", "U", 140, hours, false);
+    Chart basal = panel("Basal rate", "U/h", 140, hours, false);
     int index = 0;
     for (Map.Entry<String, Samples> arm : byArm.entrySet()) {
       String name = arm.getKey();
@@ -78,6 +85,7 @@ final class TraceCharts {
           .add("scatter", name, samples.dots(Channel.FINGERSTICK_MGDL), dots);
       carbs.add("scatter", name, samples.dots(Channel.CARBS_G), dots);
       boluses.add("scatter", name, samples.dots(Channel.BOLUS_U), dots);
+      basal.add("line", name, samples.line(Channel.BASAL_U_PER_H), line);
       index++;
     }
     document
@@ -85,6 +93,9 @@ final class TraceCharts {
         .chart(measured.guides("yAxis", 70, 180))
         .chart(carbs)
         .chart(boluses);
+    if (byArm.values().stream().anyMatch(samples -> samples.varies(Channel.BASAL_U_PER_H))) {
+      document.chart(basal);
+    }
   }
 
   private static Chart panel(

@@ -15,6 +15,7 @@ import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
+import org.glucotrial.trial.ArmsTable;
 import org.glucotrial.trial.TrialTables;
 
 /** The arms, summary and comparisons of a trial, as far as its report needs them. */
@@ -36,9 +37,7 @@ final class TrialData {
   TrialData(Result result) throws IOException {
     this.result = result;
     summary = new Summary(result, Signal.BG);
-    result
-        .rows(TrialTables.ARMS.name(), row -> true)
-        .forEach(row -> arms.put(row.text("arm"), row));
+    result.rows(ArmsTable.NAME, row -> true).forEach(row -> arms.put(row.text("arm"), row));
     Set<String> headlines =
         Headline.ALL.stream().map(headline -> headline.metric).collect(Collectors.toSet());
     comparisons =
@@ -93,8 +92,8 @@ final class TrialData {
   }
 
   String setting(String arm, String key) {
-    Object value = arm(arm).get(Words.snake(key));
-    return value instanceof Double number ? Words.number(number) : String.valueOf(value);
+    Object value = arm(arm).get(ArmsTable.column(key));
+    return value instanceof Double number ? Words.number(number) : Objects.toString(value, "none");
   }
 
   String group(String arm) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Window;
+import org.glucotrial.pump.Controllers;
+import org.glucotrial.pump.PumpMetric;
 import org.glucotrial.simulation.BurdenMetric;
 import org.glucotrial.store.Result;
 
@@ -73,6 +75,7 @@ final class TrialStory implements Story {
     }
     SweepSection.add(document, trial);
     document.section("Lows and burden").grid(trial.summary.events(arms)).grid(burden(arms));
+    addControllers(document, arms);
     addDistributions(document);
     ComparisonSection.add(document, trial);
     GapSection.add(document, trial);
@@ -80,16 +83,7 @@ final class TrialStory implements Story {
   }
 
   private Grid burden(List<String> arms) {
-    List<BurdenMetric> metrics =
-        List.of(
-            BurdenMetric.INSULIN_U_PER_DAY,
-            BurdenMetric.RESCUE_CARBS_G_PER_DAY,
-            BurdenMetric.FINGERSTICKS_PER_DAY,
-            BurdenMetric.LOW_ALERTS_PER_DAY,
-            BurdenMetric.HIGH_ALERTS_PER_DAY,
-            BurdenMetric.ALARMS_PER_DAY,
-            BurdenMetric.MARD_PCT);
-    Grid grid =
+    return means(
         Grid.of(
             "Burden: means per day",
             "Arm",
@@ -99,18 +93,51 @@ final class TrialStory implements Story {
             "Low alerts",
             "High alerts",
             "Alarms",
-            "Sensor MARD, %");
-    arms.forEach(
-        arm ->
-            grid.add(
-                Stream.concat(
-                        Stream.of(arm),
-                        metrics.stream()
-                            .map(
-                                metric ->
-                                    Figures.fixed(
-                                        trial.summary.get(arm, metric.column(), "mean"), 1)))
-                    .toArray(String[]::new)));
+            "Sensor MARD, %"),
+        arms,
+        Stream.of(
+                BurdenMetric.INSULIN_U_PER_DAY,
+                BurdenMetric.RESCUE_CARBS_G_PER_DAY,
+                BurdenMetric.FINGERSTICKS_PER_DAY,
+                BurdenMetric.LOW_ALERTS_PER_DAY,
+                BurdenMetric.HIGH_ALERTS_PER_DAY,
+                BurdenMetric.ALARMS_PER_DAY,
+                BurdenMetric.MARD_PCT)
+            .map(BurdenMetric::column)
+            .toList());
+  }
+
+  private void addControllers(Document document, List<String> arms) {
+    List<String> steered =
+        arms.stream()
+            .filter(arm -> !trial.setting(arm, "controller").equals(Controllers.NONE))
+            .toList();
+    if (!steered.isEmpty()) {
+      document.grid(
+          means(
+              Grid.of(
+                  "What the controllers did: means per day",
+                  "Arm",
+                  "Basal beyond the schedule, U",
+                  "Boluses, U",
+                  "Advised carbs, g",
+                  "Suspended, min",
+                  "Suspensions",
+                  "Commands cut by a limit"),
+              steered,
+              Stream.of(PumpMetric.values()).map(PumpMetric::column).toList()));
+    }
+  }
+
+  private Grid means(Grid grid, List<String> arms, List<String> metrics) {
+    for (String arm : arms) {
+      grid.add(
+          Stream.concat(
+                  Stream.of(arm),
+                  metrics.stream()
+                      .map(metric -> Figures.fixed(trial.summary.get(arm, metric, "mean"), 1)))
+              .toArray(String[]::new));
+    }
     return grid;
   }
 

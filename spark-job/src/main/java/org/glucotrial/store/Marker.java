@@ -54,7 +54,10 @@ public record Marker(
           .filter(
               input ->
                   input.name().equals(before.name()) && !input.sha256().equals(before.sha256()))
-          .forEach(input -> changes.add("the file " + input.name() + " has changed"));
+          .forEach(
+              input ->
+                  changes.add(
+                      (input.holdsPlugIn() ? "" : "the file ") + input.name() + " has changed"));
     }
     if (!changes.isEmpty()) {
       throw new BadInputException(

@@ -102,7 +102,9 @@ public final class OutputFolder implements Closeable {
     lock = FolderLock.acquire(folder);
     Workspace workspace = resumes(request) ? new Workspace(folder) : start(entries, request);
     for (Provenance.Input input : request.inputs()) {
-      keep(input);
+      if (!input.holdsPlugIn()) {
+        keep(input);
+      }
     }
     return workspace;
   }

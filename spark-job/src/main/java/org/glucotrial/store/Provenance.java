@@ -21,6 +21,18 @@ public record Provenance(
 
   /** A file that was read: as it was named, where that was, and its checksum. */
   public record Input(String name, String path, String sha256) implements Serializable {
+    private static final String PLUG_IN = "the plug-in ";
+
+    /** A controller's jar. It goes by the controller's name, since a cluster may move the file. */
+    public static Input ofPlugIn(String controller, Location jar) throws IOException {
+      return of(PLUG_IN + controller, jar);
+    }
+
+    /** Such a jar is not copied into results: it may be confidential, and results get shared. */
+    public boolean holdsPlugIn() {
+      return name.startsWith(PLUG_IN);
+    }
+
     /** Where a trial's folder keeps its copy. */
     public String keptPath() {
       return Layout.INPUTS

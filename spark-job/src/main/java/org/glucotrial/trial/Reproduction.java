@@ -105,7 +105,8 @@ public final class Reproduction {
             protocol.cohort().subject(index.subject()),
             index.repetition(),
             protocol.days());
-    return MinuteLoop.simulate(
+    return TaskRunner.simulate(
+            List.of(task),
             List.of(new Run(scenario, protocol.arms().get(index.arm()).arm(), true, true)))
         .get(0);
   }

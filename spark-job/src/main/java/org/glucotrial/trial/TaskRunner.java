@@ -9,6 +9,7 @@ import org.glucotrial.analysis.Task;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.protocol.NamedArm;
 import org.glucotrial.protocol.Protocol;
+import org.glucotrial.pump.ControllerFailure;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.simulation.Run;
 import org.glucotrial.simulation.RunResult;
@@ -77,11 +78,21 @@ final class TaskRunner {
   }
 
   private void simulateBatch() throws IOException {
-    List<RunResult> results = MinuteLoop.simulate(runs);
+    List<RunResult> results = simulate(tasks, runs);
     for (int i = 0; i < results.size(); i++) {
       TrialTables.addRun(sinks, tasks.get(i), runs.get(i), results.get(i));
     }
     runs.clear();
     tasks.clear();
+  }
+
+  /** The runs of these tasks, as one batch. */
+  static List<RunResult> simulate(List<Task> tasks, List<Run> runs) {
+    try {
+      return MinuteLoop.simulate(runs);
+    } catch (ControllerFailure failure) {
+      Task task = tasks.get(failure.lane());
+      throw failure.in(task.subject(), task.arm(), task.repetition());
+    }
   }
 }

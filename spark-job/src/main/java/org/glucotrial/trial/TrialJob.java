@@ -85,9 +85,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
 
     List<Part> parts =
         chunks.stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
-    parts.add(
-        workspace.write(
-            TrialTables.ARMS, protocol.arms().stream().map(TrialTables::armRow).toList()));
+    parts.add(new ArmsTable(protocol).write(workspace));
     err.println("Computing statistics");
     parts.addAll(StatisticsJob.run(cluster, design(), workspace, chunks));
     return parts;
@@ -159,7 +157,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
         protocol.pairings(),
         protocol.days(),
         Signal.BG,
-        arms.stream().anyMatch(arm -> arm.arm().gaps() != null));
+        arms.stream().anyMatch(arm -> arm.arm().hasGaps()));
   }
 
   private static Design.Schedule schedule(Arm arm) {

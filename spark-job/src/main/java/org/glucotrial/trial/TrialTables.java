@@ -14,21 +14,19 @@ import org.glucotrial.cohort.Cohort;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.cohort.Trait;
 import org.glucotrial.input.Words;
+import org.glucotrial.mishap.Mishap;
 import org.glucotrial.outcome.Excursion;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.physiology.Parameter;
-import org.glucotrial.protocol.ArmKeys;
 import org.glucotrial.protocol.Measure;
-import org.glucotrial.protocol.NamedArm;
 import org.glucotrial.protocol.Protocol;
+import org.glucotrial.pump.PumpMetric;
+import org.glucotrial.pump.PumpTotals;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.Setting;
-import org.glucotrial.simulation.Arm;
 import org.glucotrial.simulation.BurdenMetric;
 import org.glucotrial.simulation.Run;
 import org.glucotrial.simulation.RunResult;
 import org.glucotrial.simulation.Trace;
-import org.glucotrial.store.Column;
 import org.glucotrial.store.RowSink;
 import org.glucotrial.store.Table;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +45,21 @@ public final class TrialTables {
               "total_daily_insulin_u",
               "meal_scale");
 
-  public static final Table ARMS = arms();
-
   public static final Table BURDEN =
       Task.table("burden")
           .doubles(
               Stream.of(BurdenMetric.values()).map(BurdenMetric::column).toArray(String[]::new))
           .booleans(Measure.EXTREME);
+
+  public static final Table PUMP =
+      Task.table("pump")
+          .doubles(Stream.of(PumpMetric.values()).map(PumpMetric::column).toArray(String[]::new));
+
+  public static final Table MISHAPS =
+      Task.table("mishaps")
+          .text("kind")
+          .ints("start_minute")
+          .doubles("duration_min", "carbs_g", "depth_mgdl");
 
   public static final Table TRACES =
       Task.table("traces")
@@ -64,26 +70,6 @@ public final class TrialTables {
                   .toArray(String[]::new));
 
   private TrialTables() {}
-
-  private static Table arms() {
-    Table table =
-        Table.named("arms")
-            .text("arm", "arm_group", "swept")
-            .text(ArmKeys.CHOICES.keySet().stream().map(Words::snake).toArray(String[]::new))
-            .doubles("low_alert_mgdl", "high_alert_mgdl")
-            .ints("sensor_life_days");
-    for (Setting setting : ArmKeys.NUMERIC.values()) {
-      table =
-          table.with(
-              switch (setting.spec().kind()) {
-                case REAL -> Column.Type.DOUBLE;
-                case WHOLE -> Column.Type.INT;
-                case TIME_OF_DAY -> Column.Type.TEXT;
-              },
-              Words.snake(setting.key()));
-    }
-    return table;
-  }
 
   /** Those that each chunk writes a part of. */
   static List<Table> byChunk(Protocol protocol) {
@@ -96,6 +82,12 @@ public final class TrialTables {
                 OutcomeTables.EVENTS,
                 OutcomeTables.SENSORS,
                 OutcomeTables.GAPS));
+    if (protocol.hasControllers()) {
+      tables.add(PUMP);
+    }
+    if (protocol.hasMishaps()) {
+      tables.add(MISHAPS);
+    }
     if (protocol.tracedSubjects() > 0) {
       tables.add(TRACES);
     }
@@ -103,29 +95,10 @@ public final class TrialTables {
   }
 
   public static List<String> names(Protocol protocol) {
-    return Stream.of(byChunk(protocol), List.of(ARMS), StatisticsTables.ALL)
-        .flatMap(List::stream)
-        .map(Table::name)
-        .toList();
-  }
-
-  static List<@Nullable Object> armRow(NamedArm named) {
-    Arm arm = named.arm();
-    List<@Nullable Object> row =
-        new ArrayList<>(List.of(named.name(), named.group(), String.join(",", named.swept())));
-    ArmKeys.CHOICES.keySet().forEach(key -> row.add(named.value(key)));
-    Collections.addAll(
-        row,
-        ifOn(arm.habits().lowAlertMgDl()),
-        ifOn(arm.habits().highAlertMgDl()),
-        arm.sensor().lifeDays());
-    ArmKeys.NUMERIC.forEach(
-        (key, setting) ->
-            row.add(
-                setting.spec().kind() == Setting.Kind.TIME_OF_DAY
-                    ? named.value(key)
-                    : arm.settings().get(setting)));
-    return row;
+    List<String> names = new ArrayList<>(List.of(ArmsTable.NAME));
+    Stream.concat(byChunk(protocol).stream(), StatisticsTables.ALL.stream())
+        .forEach(table -> names.add(table.name()));
+    return names;
   }
 
   static List<@Nullable Object> subjectRow(Subject subject, Cohort cohort) {
@@ -146,7 +119,7 @@ public final class TrialTables {
     return row;
   }
 
-  private static @Nullable Double ifOn(@Nullable Double alertMgDl) {
+  static @Nullable Double ifOn(@Nullable Double alertMgDl) {
     return alertMgDl == null || alertMgDl.isInfinite() ? null : alertMgDl;
   }
 
@@ -168,6 +141,27 @@ public final class TrialTables {
                 .toArray());
     burden.add(result.isExtreme());
     sinks.apply(BURDEN).add(burden);
+    PumpTotals pump = result.pump();
+    if (pump != null) {
+      sinks
+          .apply(PUMP)
+          .add(
+              task.row(
+                  Stream.of(PumpMetric.values())
+                      .map(metric -> metric.of(pump, run.scenario().days()))
+                      .toArray()));
+    }
+    for (Mishap mishap : result.mishaps()) {
+      sinks
+          .apply(MISHAPS)
+          .add(
+              task.row(
+                  Words.kebab(mishap.kind()),
+                  mishap.startMinute(),
+                  mishap.durationMin(),
+                  mishap.carbsG(),
+                  mishap.depthMgDl()));
+    }
     for (Excursion event : result.bg().excursions()) {
       OutcomeTables.addEvent(
           sinks.apply(OutcomeTables.EVENTS),

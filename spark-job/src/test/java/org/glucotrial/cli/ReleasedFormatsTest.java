@@ -27,6 +27,16 @@ class ReleasedFormatsTest {
     assertThat(Cli.ok("verify", result, "--sample", 0).out()).contains("The files match");
   }
 
+  @Test
+  void aFormat1TrialIsStillTheSameRequest() throws IOException {
+    Path result = Fixtures.copy(Fixtures.FORMAT_1.resolve("result"), folder.resolve("result"));
+
+    assertThat(
+            Cli.ok("run", Fixtures.FORMAT_1.resolve("protocol.yaml"), "--out", result, "--resume")
+                .err())
+        .contains("already finished");
+  }
+
   /** If a number changes on purpose, raise the model version and add its hashes beside these. */
   @Test
   void aFormat1ProtocolGivesTheGoldenHashesOfThisModelVersion() throws IOException {
@@ -41,7 +51,9 @@ class ReleasedFormatsTest {
         "--set",
         "cohort.size=20",
         "--set",
-        "traces=1");
+        "traces=1",
+        "--set",
+        "defaults={controller: none, snacks-per-day: 0, compression-low-scale: 0}");
     assertThat(Cli.hashes(result).entrySet().stream().map(Object::toString))
         .containsExactlyElementsOf(
             Files.readAllLines(

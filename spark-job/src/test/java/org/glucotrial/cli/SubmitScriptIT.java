@@ -53,5 +53,16 @@ class SubmitScriptIT {
                 "error: bad.yaml, line 2: unknown key \"sensr\" in a; the nearest known key is"
                     + " \"sensor\"\n"));
     assertThat(folder.resolve("out")).doesNotExist();
+    assertThat(
+            Shell.run(
+                Shell.command(
+                    folder,
+                    Cli.ROOT.resolve("submit.sh"),
+                    "check",
+                    "bad.yaml",
+                    "--jars",
+                    "bad.yaml,no such.jar")))
+        .isEqualTo(
+            new Shell(2, "", "error: --jars names no such.jar, and there is no such file\n"));
   }
 }

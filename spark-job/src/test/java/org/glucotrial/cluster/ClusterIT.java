@@ -12,6 +12,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.glucotrial.cli.Cli;
+import org.glucotrial.cli.ExampleController;
+import org.glucotrial.cli.PlugIn;
 import org.glucotrial.cli.Running;
 import org.glucotrial.cli.Shell;
 import org.glucotrial.cli.Study;
@@ -21,7 +23,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The one job jar on standalone clusters of both Sparks, writing to HDFS. Needs Linux. */
+/**
+ * The one job jar, and the manual's example controller in a jar of its own, on standalone clusters
+ * of both Sparks, writing to HDFS. Needs Linux.
+ */
 @Tag("system")
 class ClusterIT {
   private static final Path TARGET = Cli.ROOT.resolve("spark-job/target");
@@ -29,6 +34,7 @@ class ClusterIT {
   @TempDir static Path shared;
   private static MiniDFSCluster hdfs;
   private static Path protocol;
+  private static Path plugIn;
   private static Map<String, String> embedded;
 
   @TempDir Path folder;
@@ -47,7 +53,19 @@ class ClusterIT {
         .ok();
     hdfs = new MiniDFSCluster.Builder(new Configuration(), shared.resolve("hdfs").toFile()).build();
     protocol = Study.write(shared.resolve("study"), 120, 5);
-    Cli.ok("run", protocol, "--out", shared.resolve("embedded"));
+    Files.writeString(
+        protocol,
+        "  mine: {treatment: nonadjunctive-cgm, controller: tapering, sweep:"
+            + " {controller-settings.from-mgdl: [100, 140]}}\n",
+        java.nio.file.StandardOpenOption.APPEND);
+    assertThat(ExampleController.follow(shared.resolve("example")).out())
+        .contains("mine[controller-settings.from-mgdl=140]");
+    plugIn = shared.resolve("example/tapering.jar");
+    hdfs.getFileSystem()
+        .copyFromLocalFile(
+            new org.apache.hadoop.fs.Path(plugIn.toUri()),
+            new org.apache.hadoop.fs.Path("/tapering.jar"));
+    PlugIn.with(plugIn, () -> Cli.ok("run", protocol, "--out", shared.resolve("embedded")));
     embedded = Cli.hashes(shared.resolve("embedded"));
   }
 
@@ -76,6 +94,8 @@ class ClusterIT {
           submit(
               cluster,
               client,
+              "--jars",
+              plugIn,
               "--partitions",
               12,
               "--conf",
@@ -94,9 +114,17 @@ class ClusterIT {
 
       String remote = "/" + home + "/cluster mode";
       try (Running run =
-          submit(cluster, remote, "--deploy-mode", "cluster", "--conf", "spark.cores.max=1")) {
+          submit(
+              cluster,
+              remote,
+              "--jars",
+              hdfs.getURI() + "/tapering.jar",
+              "--deploy-mode",
+              "cluster",
+              "--conf",
+              "spark.cores.max=1")) {
         assertThat(run.exitCode()).as(run.output() + driverLogs()).isZero();
-        assertThat(run.output()).contains("120 subjects x 2 arms");
+        assertThat(run.output()).contains("120 subjects x 4 arms");
       }
       fetchChecked(remote, version);
     }
@@ -150,8 +178,9 @@ class ClusterIT {
     return logs.toString();
   }
 
-  private Path fetchChecked(String out, String version) throws IOException {
-    assertThat(Cli.ok("verify", hdfs.getURI() + out).out()).contains("the same bits");
+  private Path fetchChecked(String out, String version) throws Exception {
+    assertThat(PlugIn.with(plugIn, () -> Cli.ok("verify", hdfs.getURI() + out)).out())
+        .contains("the same bits");
     Path copy = folder.resolve("fetched" + out);
     FileSystem files = hdfs.getFileSystem();
     FileUtil.copy(files, new org.apache.hadoop.fs.Path(out), copy.toFile(), false, files.getConf());

@@ -221,6 +221,12 @@ class ProtocolReaderTest {
           arms: /   a: {sensor: dexcom-g7}                         | 2 | dexcom-g5, dexcom-g6, ideal or a file
           arms: {a: } / cohort: {file: gone.csv}                   | 2 | gone.csv: there is no such file
           arms: {a: } / cohort: {file: a.csv, size: 3}             | 2 | either a file or a size
+          arms: {a: {controller: closed-loop}}                     | 1 | needs a sensor
+          arms: {a: {controller: closed}}                          | 1 | closed-loop, or a plug-in whose jar is given with --jars
+          arms: {a: {treatment: adjunctive-cgm, controller: closed-loop, /  controller-settings: {target: 90}}} | 2 | nearest known key is "target-mgdl"
+          arms: {a: {treatment: adjunctive-cgm, controller: closed-loop, controller-settings: {target-mgdl: 6}}} | 1 | from 80 to 200 mg/dL
+          arms: {a: {controller-settings: {x: 1}, sweep: {controller-settings.x: [2]}}} | 1 | both set and swept
+          arms: {a: {controller-settings: 3}}                      | 1 | keys with values
           arms: {a: {treatment: scripted}}                         | 1 | needs a script
           arms: /   a: /   a:                                      | 3 | "a" is given twice
           arms: {a: {low-alert: 70, sweep: {low-alert: [80]}}}     | 1 | both set and swept

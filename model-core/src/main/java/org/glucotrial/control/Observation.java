@@ -1,0 +1,32 @@
+package org.glucotrial.control;
+
+import java.util.OptionalDouble;
+
+/** What a device knows at a reading time. Immutable, so a controller may keep it. */
+public interface Observation {
+  /** Minutes since the run began, at 00:00. */
+  int minute();
+
+  /** Minutes since midnight. */
+  default int minuteOfDay() {
+    return minute() % (24 * 60);
+  }
+
+  /** The sensor's reading, from 40 to 400; empty in a gap or warm-up. */
+  OptionalDouble readingMgDl();
+
+  /** The slope of the last readings; empty until enough of them follow each other. */
+  OptionalDouble trendMgDlPerMin();
+
+  /** The basal insulin delivered since the last call. An amount, not a rate. */
+  double deliveredBasalU();
+
+  /** The boluses delivered since the last call: the wearer's, and the controller's own last one. */
+  double deliveredBolusU();
+
+  /**
+   * The carbohydrate that the wearer has entered since the last call: a meal as counted, at the
+   * time of its bolus, and advice that was followed. An amount, not a rate.
+   */
+  double announcedCarbsG();
+}

@@ -1,0 +1,57 @@
+package org.glucotrial.mishap;
+
+import org.glucotrial.setting.Setting;
+import org.glucotrial.setting.Settings;
+
+/** How sensors and people misbehave. With every default, they do not. */
+public enum MishapSetting implements Setting {
+  COMPRESSION_LOW_SCALE(
+      Spec.real(0, 0, 100, "Factor on the published rate of compression lows; 1 turns them on")),
+  LOST_CONNECTIONS_PER_DAY(
+      Spec.real(0, 0, 100, "Mean rate at which the receiver loses the sensor")),
+  LOST_CONNECTION_MEAN_MIN(Spec.real(30, 5, 1440, "Mean of their geometric lengths (assumed)")),
+  ALERT_DELAY_MIN(
+      Spec.real(0, 0, 240, "Mean delay in answering an alert, the alarm or a controller's advice")),
+  SYMPTOM_DELAY_MIN(Spec.real(0, 0, 240, "Mean delay in answering symptoms")),
+  ALERT_SLEEP_THROUGH_CHANCE(
+      Spec.real(0, 0, 1, "Chance of sleeping through an alert, the alarm or advice")),
+  SYMPTOM_SLEEP_THROUGH_CHANCE(
+      Spec.real(0, 0, 1, "Chance of sleeping through symptoms, each time they come")),
+  MISSED_BOLUS_CHANCE(Spec.real(0, 0, 1, "Chance that a meal is neither dosed nor announced")),
+  LATE_BOLUS_CHANCE(Spec.real(0, 0, 1, "Chance that a meal bolus that is not missed comes late")),
+  LATE_BOLUS_DELAY_MIN(
+      Spec.real(60, 0, 360, "Its mean delay from the start of the meal (assumed)")),
+  DELAY_SPREAD(
+      Spec.real(
+          0.5, 0, 1, "Those three delays are uniform within this share of their mean (assumed)")),
+  MEAL_BOLUS_SCALE(
+      Spec.real(1, 0, 4, "Factor on the wearer's meal boluses; at 0, meals are only announced")),
+  SNACKS_PER_DAY(Spec.real(0, 0, 12, "Mean number of snacks, at uniform times in waking hours")),
+  SNACK_MEAN_G(Spec.real(20, 0, 200, "Mean carbohydrate of a snack (assumed)")),
+  SNACK_SD_G(Spec.real(8, 0, 100, "Its SD (assumed)")),
+  SNACK_BOLUS_CHANCE(Spec.real(0, 0, 1, "Chance that a snack is counted and dosed like a meal"));
+
+  private final Spec spec;
+
+  MishapSetting(Spec spec) {
+    this.spec = spec;
+  }
+
+  @Override
+  public Spec spec() {
+    return spec;
+  }
+
+  /** The others are of the person. */
+  public boolean isOfTheSensor() {
+    return this == COMPRESSION_LOW_SCALE
+        || this == LOST_CONNECTIONS_PER_DAY
+        || this == LOST_CONNECTION_MEAN_MIN;
+  }
+
+  /** This setting as a mean delay, placed within its spread by a uniform draw from 0 to 1. */
+  public int delayMin(Settings settings, double uniform) {
+    return (int)
+        Math.round(settings.get(this) * (1 + settings.get(DELAY_SPREAD) * (2 * uniform - 1)));
+  }
+}

@@ -1,0 +1,136 @@
+package org.glucotrial.protocol;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.glucotrial.behaviour.Treatment;
+import org.glucotrial.control.ControllerFactory;
+import org.glucotrial.control.ControllerParameter;
+import org.glucotrial.input.NeedsSparkSubmitException;
+import org.glucotrial.input.Node;
+import org.glucotrial.input.Words;
+import org.glucotrial.pump.ControllerChoice;
+import org.glucotrial.pump.Controllers;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an arm's controller and its parameters. */
+final class ControllerReader {
+  private final Sources sources;
+  private @Nullable Map<String, ControllerFactory> known;
+
+  /**
+   * Each parameter as written, with the controllers of the arms that it reaches. One under {@code
+   * defaults}, or beside a sweep of controllers, need suit only one of them.
+   */
+  private final Map<Node, Set<String>> reached = new LinkedHashMap<>();
+
+  ControllerReader(Sources sources) {
+    this.sources = sources;
+  }
+
+  /** Null for none. */
+  @Nullable ControllerChoice read(Node arm, Treatment treatment) {
+    Node controller = arm.get("controller", Controllers.NONE);
+    ControllerFactory factory = controller.is(Controllers.NONE) ? null : factory(controller);
+    Map<String, Node> given = givenParameters(arm);
+    for (Node value : given.values()) {
+      Set<String> names = reached.computeIfAbsent(value, node -> new LinkedHashSet<>());
+      if (factory != null) {
+        names.add(factory.name());
+      }
+    }
+    if (factory == null) {
+      return null;
+    }
+    if (!treatment.wearsSensor()) {
+      throw controller.error(
+          "the controller "
+              + factory.name()
+              + " needs a sensor, and the treatment of "
+              + arm.key()
+              + " is smbg; expected adjunctive-cgm, nonadjunctive-cgm or scripted");
+    }
+    Map<String, Double> changed = new HashMap<>();
+    for (ControllerParameter parameter : factory.parameters()) {
+      Node value = given.get(parameter.key());
+      if (value != null) {
+        changed.put(
+            parameter.key(),
+            SettingValues.real(value, parameter.key(), parameter.min(), parameter.max()));
+      }
+    }
+    return ControllerChoice.of(factory, changed);
+  }
+
+  /** By their own keys. Those of a swept list of mappings win over single ones. */
+  private static Map<String, Node> givenParameters(Node arm) {
+    Map<String, Node> given = new LinkedHashMap<>();
+    arm.asMapping()
+        .forEach(
+            (key, node) ->
+                ArmKeys.parameterIn(key)
+                    .ifPresent(name -> given.put(name, node.as(node.place(), name))));
+    given.putAll(arm.get(ArmKeys.CONTROLLER_SETTINGS, "").asMapping());
+    return given;
+  }
+
+  /** Refuses a parameter that suits no controller that it reaches. Call it after the last arm. */
+  void requireEveryParameterKnown() {
+    reached.forEach(
+        (value, names) -> {
+          if (names.isEmpty()) {
+            sources.warn(
+                value.place() + ": controller-settings have no effect while controller is none");
+            return;
+          }
+          Set<String> keys = new LinkedHashSet<>();
+          for (String name : names) {
+            Objects.requireNonNull(known(value).get(name))
+                .parameters()
+                .forEach(parameter -> keys.add(parameter.key()));
+          }
+          if (!keys.contains(value.key())) {
+            throw value.error(
+                "unknown key "
+                    + Words.quote(value.key())
+                    + " in the controller-settings of "
+                    + Words.either(names)
+                    + (keys.isEmpty()
+                        ? ", which has none"
+                        : "; the nearest known key is "
+                            + Words.quote(Words.nearest(value.key(), keys))));
+          }
+        });
+  }
+
+  private ControllerFactory factory(Node node) {
+    if (known(node).keySet().stream().noneMatch(node::is)) {
+      // Only spark-submit knows every way to name a jar.
+      NeedsSparkSubmitException.throwIfPlainJvm();
+      throw node.expected(
+          "none, "
+              + String.join(", ", known(node).keySet())
+              + ", or a plug-in whose jar is given with --jars and lists it in META-INF/services/"
+              + ControllerFactory.class.getName());
+    }
+    ControllerFactory factory = node.asChoice(known(node));
+    if (!Controllers.BUILT_IN.contains(factory)) {
+      sources.notePlugIn(node, factory.name(), factory.getClass());
+    }
+    return factory;
+  }
+
+  private Map<String, ControllerFactory> known(Node asking) {
+    if (known == null) {
+      try {
+        known = Controllers.find();
+      } catch (IllegalArgumentException e) {
+        throw asking.error("a plug-in cannot be used: " + e.getMessage());
+      }
+    }
+    return known;
+  }
+}
