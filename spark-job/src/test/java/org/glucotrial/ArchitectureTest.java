@@ -17,6 +17,7 @@ class ArchitectureTest {
           "cli",
           "report",
           "trial metrics gapstudy devicestudy accuracystudy",
+          "studyfile",
           "analysis cgm",
           "protocol input store cluster",
           "api simulation recording gapfit devicefit accuracy",

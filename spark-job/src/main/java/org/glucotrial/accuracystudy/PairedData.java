@@ -2,20 +2,26 @@ package org.glucotrial.accuracystudy;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glucotrial.accuracy.Pair;
 import org.glucotrial.accuracy.PairPool;
-import org.glucotrial.accuracy.TimeMatching;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.SensorNames;
+import org.glucotrial.studyfile.StudyFormat;
+import org.glucotrial.studyfile.StudyTable;
+import org.glucotrial.studyfile.TimeColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,18 +41,25 @@ public record PairedData(List<Pair> pairs, List<Pair> twins) {
   public static PairedData read(
       Location file,
       @Nullable Location references,
-      ReadingOptions options,
+      StudyFormat format,
+      PairLimits limits,
       Consumer<String> warnings)
       throws IOException {
-    StudyTable table =
-        new StudyTable(
-            file,
-            references == null ? List.of(Role.REFERENCE, Role.DEVICE) : List.of(Role.DEVICE),
-            options,
-            warnings);
+    Set<Role> roles = EnumSet.allOf(Role.class);
+    if (references != null) {
+      roles.remove(Role.REFERENCE);
+    }
+    StudyTable table = new StudyTable(file, roles, format, warnings);
+    List<StudyTable> tables = new ArrayList<>(List.of(table));
+    if (references != null) {
+      tables.add(
+          new StudyTable(
+              references, Set.of(Role.REFERENCE, Role.SENSOR, Role.TIME), format, warnings));
+    }
     double[] devicesMgDl = table.glucoseMgDl(Role.DEVICE);
-    List<String> sensors = table.sensors();
-    int[] days = table.days();
+    List<List<String>> names = SensorNames.shortest(tables);
+    List<String> sensors = names.get(0);
+    int[] days = days(table, sensors);
     Function<double[], List<Pair>> against =
         othersMgDl ->
             IntStream.range(0, devicesMgDl.length)
@@ -59,19 +72,13 @@ public record PairedData(List<Pair> pairs, List<Pair> twins) {
         against.apply(
             references == null
                 ? table.glucoseMgDl(Role.REFERENCE)
-                : matchedMgDl(
-                    table,
-                    devicesMgDl,
-                    new StudyTable(references, List.of(Role.REFERENCE), options, warnings),
-                    options,
-                    warnings));
-    List<Pair> kept =
-        all.stream()
-            .filter(
-                pair ->
-                    pair.referenceMgDl() >= options.minReferenceMgDl()
-                        && pair.referenceMgDl() <= options.maxReferenceMgDl())
-            .toList();
+                : new TimedRows(table, sensors, devicesMgDl)
+                    .matchedMgDl(
+                        new TimedRows(
+                            tables.get(1), names.get(1), tables.get(1).glucoseMgDl(Role.REFERENCE)),
+                        limits.maxOffsetMin(),
+                        warnings));
+    List<Pair> kept = all.stream().filter(pair -> limits.allows(pair.referenceMgDl())).toList();
     if (kept.size() < all.size()) {
       warnings.accept(
           "--min-reference-mgdl and --max-reference-mgdl leave out "
@@ -90,93 +97,34 @@ public record PairedData(List<Pair> pairs, List<Pair> twins) {
               + (references == null
                   ? ""
                   : "; a reference needs a reading of the same sensor within "
-                      + Words.number(options.maxOffsetMin())
+                      + Words.number(limits.maxOffsetMin())
                       + " min"));
     }
     return new PairedData(
         kept, table.has(Role.TWIN) ? against.apply(table.glucoseMgDl(Role.TWIN)) : List.of());
   }
 
-  /** For each reading its reference, or NaN. */
-  private static double[] matchedMgDl(
-      StudyTable device,
-      double[] devicesMgDl,
-      StudyTable reference,
-      ReadingOptions options,
-      Consumer<String> warnings) {
-    if (device.has(Role.SENSOR) || reference.has(Role.SENSOR)) {
-      device.require(Role.SENSOR);
-      reference.require(Role.SENSOR);
+  /** Each row's day of wear, or 0. Clock times count from the sensor's first row. */
+  private static int[] days(StudyTable table, List<String> sensors) {
+    if (table.has(Role.DAY)) {
+      return table.days();
     }
-    StudyTable.Times readingTimes = device.times();
-    StudyTable.Times referenceTimes = reference.times();
-    if (readingTimes.scale() != referenceTimes.scale()) {
-      throw new BadInputException(
-          reference.name(),
-          "this file has "
-              + referenceTimes.scale().words
-              + ", but "
-              + device.name()
-              + " has "
-              + readingTimes.scale().words);
-    }
-    double[] referencesMgDl = reference.glucoseMgDl(Role.REFERENCE);
-    Map<String, TreeMap<Double, Integer>> readingRows =
-        rowsByTime(device, readingTimes, devicesMgDl);
-    double[] matchedMgDl = new double[devicesMgDl.length];
-    Arrays.fill(matchedMgDl, Double.NaN);
-    int unmatched = 0;
-    for (Map.Entry<String, TreeMap<Double, Integer>> sensor :
-        rowsByTime(reference, referenceTimes, referencesMgDl).entrySet()) {
-      TreeMap<Double, Integer> readings =
-          readingRows.getOrDefault(sensor.getKey(), new TreeMap<>());
-      List<Integer> toRows = List.copyOf(readings.values());
-      List<Integer> fromRows = List.copyOf(sensor.getValue().values());
-      int[] matches =
-          TimeMatching.nearest(
-              minutes(sensor.getValue()), minutes(readings), options.maxOffsetMin());
-      for (int i = 0; i < matches.length; i++) {
-        if (matches[i] < 0) {
-          unmatched++;
-        } else {
-          matchedMgDl[toRows.get(matches[i])] = referencesMgDl[fromRows.get(i)];
-        }
+    int[] days = new int[table.size()];
+    if (table.has(Role.TIME)) {
+      TimeColumn times = TimeColumn.of(table);
+      int[] timed =
+          IntStream.range(0, days.length).filter(row -> !Double.isNaN(times.minute(row))).toArray();
+      Map<String, Double> starts = new HashMap<>();
+      if (times.isDated()) {
+        IntStream.of(timed)
+            .forEach(row -> starts.merge(sensors.get(row), times.minute(row), Math::min));
+      }
+      for (int row : timed) {
+        double wornMin = times.minute(row) - starts.getOrDefault(sensors.get(row), 0.0);
+        days[row] = 1 + (int) (wornMin / Clock.MINUTES_PER_DAY);
       }
     }
-    if (unmatched > 0) {
-      warnings.accept(
-          reference.name()
-              + ": left out "
-              + Words.count(unmatched, "reference")
-              + " with no reading to itself within "
-              + Words.number(options.maxOffsetMin())
-              + " min");
-    }
-    return matchedMgDl;
-  }
-
-  private static double[] minutes(Map<Double, Integer> rows) {
-    return rows.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  /** The rows that have a value, by sensor. A repeated row counts once. */
-  private static Map<String, TreeMap<Double, Integer>> rowsByTime(
-      StudyTable table, StudyTable.Times times, double[] valuesMgDl) {
-    List<String> sensors = table.sensors();
-    Map<String, TreeMap<Double, Integer>> rows = new TreeMap<>();
-    for (int row = 0; row < valuesMgDl.length; row++) {
-      if (!Double.isNaN(valuesMgDl[row])) {
-        Integer earlier =
-            rows.computeIfAbsent(sensors.get(row), name -> new TreeMap<>())
-                .putIfAbsent(times.minutes().get(row), row);
-        if (earlier != null && valuesMgDl[earlier] != valuesMgDl[row]) {
-          throw table.error(
-              row,
-              "an earlier row has another value for this sensor and time; keep one, or their mean");
-        }
-      }
-    }
-    return rows;
+    return days;
   }
 
   /** What a reader of the results should know of these data. */

@@ -1,16 +1,14 @@
 package org.glucotrial.cgm;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.glucotrial.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A column of timestamps, for tables that are not CGM exports. */
 public final class ClockMinutes {
   private final double[] minutes;
-  private final boolean zoned;
+  private final BitSet zoned = new BitSet();
 
   /** The order of day and month is worked out from all the texts if it is not given. */
   public ClockMinutes(String file, List<String> texts, @Nullable DateOrder order) {
@@ -18,16 +16,10 @@ public final class ClockMinutes {
     List<Optional<Timestamps.Stamp>> stamps =
         texts.stream().map(text -> Optional.ofNullable(timestamps.parse(text))).toList();
     long[] days = timestamps.days(order == null ? timestamps.order(file) : order);
-    Set<Boolean> zonings =
-        stamps.stream()
-            .flatMap(Optional::stream)
-            .map(stamp -> stamp.offsetS() != Timestamps.NO_OFFSET)
-            .collect(Collectors.toSet());
-    if (zonings.size() > 1) {
-      throw new BadInputException(
-          file, "some times name their zone and others do not; write them all alike");
+    for (int i = 0; i < stamps.size(); i++) {
+      zoned.set(
+          i, stamps.get(i).filter(stamp -> stamp.offsetS() != Timestamps.NO_OFFSET).isPresent());
     }
-    zoned = zonings.contains(true);
     minutes =
         stamps.stream()
             .mapToDouble(
@@ -44,8 +36,8 @@ public final class ClockMinutes {
     return minutes[position];
   }
 
-  /** Whether the times name their zone, and so are in UTC. */
-  public boolean isZoned() {
-    return zoned;
+  /** Whether the time at that position names its zone, and so is in UTC. */
+  public boolean isZoned(int position) {
+    return zoned.get(position);
   }
 }

@@ -42,7 +42,8 @@ final class AccuracyCommand extends BaseCommand {
   private @Nullable String reference;
 
   @Mixin private ReferenceErrorFlag referenceError;
-  @Mixin private PairFlags reading;
+  @Mixin private StudyFlags flags;
+  @Mixin private PairFlags pairing;
 
   @Override
   void execute() throws IOException {
@@ -59,15 +60,15 @@ final class AccuracyCommand extends BaseCommand {
         PairedData.read(
             files.get(0),
             reference == null ? null : files.get(1),
-            reading.options(),
+            pairing.addedTo(flags.format()),
+            pairing.limits(),
             warnings::add);
     warnings.addAll(data.cautions());
-    Map<String, Object> asked = reading.asked();
+    Map<String, Object> asked = pairing.asked();
     asked.put("reference-error-pct", referenceErrorPct);
-    List<Provenance.Input> inputs = new ArrayList<>();
-    for (Location file : files) {
-      inputs.add(Provenance.Input.of(file.name(), file));
-    }
+    asked.put("unit", "auto");
+    asked.put("date-order", "auto");
+    Provenance provenance = flags.provenance("accuracy", asked, files, warnings);
     output.produceWithoutSpark(
         this,
         files,
@@ -75,9 +76,7 @@ final class AccuracyCommand extends BaseCommand {
           warnings.forEach(this::warn);
           Workspace workspace = folder.claim(AccuracyTables.ALL.stream().map(Table::name).toList());
           return folder.publish(
-              new Provenance("accuracy", asked, inputs, warnings),
-              "none",
-              AccuracyTables.write(data, referenceErrorPct, workspace));
+              provenance, "none", AccuracyTables.write(data, referenceErrorPct, workspace));
         });
   }
 }

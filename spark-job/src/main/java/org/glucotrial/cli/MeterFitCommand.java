@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.glucotrial.devicefit.MeterPair;
 import org.glucotrial.devicestudy.MeterPairs;
 import org.glucotrial.devicestudy.MeterStudy;
-import org.glucotrial.devicestudy.SeriesFile;
-import org.glucotrial.devicestudy.StudyFormat;
+import org.glucotrial.devicestudy.StudySeries;
 import org.glucotrial.input.Location;
 import org.glucotrial.meter.MeterModel;
 import org.glucotrial.store.Part;
+import org.glucotrial.studyfile.StudyFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,15 +62,12 @@ final class MeterFitCommand extends BaseCommand {
     List<String> warnings = new ArrayList<>();
     List<Location> files =
         Stream.concat(Stream.of(path), Stream.ofNullable(referencePath))
-            .map(name -> location(name).requireReadable(Long.MAX_VALUE))
+            .map(this::location)
             .toList();
     List<MeterPair> pairs =
         referencePath == null
             ? MeterPairs.read(files.get(0), format, warnings::add)
-            : MeterPairs.match(
-                SeriesFile.readings(files.get(0), format, warnings::add),
-                SeriesFile.references(files.get(1), format, warnings::add),
-                warnings::add);
+            : MeterPairs.match(StudySeries.read(files, format, warnings::add), warnings::add);
     MeterStudy study = MeterStudy.of(files.get(0).name(), pairs, boundaryMgDl, seed);
     output.produce(
         this,

@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.glucotrial.devicestudy.SensorData;
 import org.glucotrial.devicestudy.SensorRecord;
 import org.glucotrial.devicestudy.SensorStudy;
-import org.glucotrial.devicestudy.SeriesFile;
-import org.glucotrial.devicestudy.StudyFormat;
+import org.glucotrial.devicestudy.StudySeries;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Workspace;
+import org.glucotrial.studyfile.StudyFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,15 +74,10 @@ final class SensorFitCommand extends BaseCommand {
     List<String> warnings = new ArrayList<>();
     List<Location> files =
         Stream.concat(Stream.of(path, referencePath), Stream.ofNullable(calibrationsPath))
-            .map(name -> location(name).requireReadable(Long.MAX_VALUE))
+            .map(this::location)
             .toList();
     List<SensorRecord> sensors =
-        SensorRecord.of(
-            SeriesFile.readings(files.get(0), format, warnings::add),
-            SeriesFile.references(files.get(1), format, warnings::add),
-            calibrationsPath == null ? null : SeriesFile.times(files.get(2), format, warnings::add),
-            warmUpMin,
-            warnings::add);
+        SensorRecord.of(StudySeries.read(files, format, warnings::add), warmUpMin, warnings::add);
     output.produce(
         this,
         "sensor fit",

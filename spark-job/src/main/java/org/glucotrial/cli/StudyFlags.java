@@ -2,19 +2,21 @@ package org.glucotrial.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.glucotrial.cgm.DateOrder;
-import org.glucotrial.devicestudy.StudyFormat;
 import org.glucotrial.input.GlucoseUnit;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
 import org.glucotrial.store.Provenance;
+import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.StudyFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read a device study's files, where they do not tell by themselves. */
+/** How to read a study's files, where they do not tell by themselves. */
 final class StudyFlags {
   @Option(
       names = "--device-column",
@@ -28,6 +30,18 @@ final class StudyFlags {
       description = "The column of references.")
   private @Nullable String referenceColumn;
 
+  @Option(
+      names = "--sensor-column",
+      paramLabel = "NAME",
+      description = "The column of sensors, or none.")
+  private @Nullable String sensorColumn;
+
+  @Option(
+      names = "--time-column",
+      paramLabel = "NAME",
+      description = "The column of times, or none.")
+  private @Nullable String timeColumn;
+
   @Option(names = "--unit", paramLabel = "UNIT", description = "mg/dL or mmol/L.")
   private @Nullable String unit;
 
@@ -35,9 +49,14 @@ final class StudyFlags {
   private @Nullable String dateOrder;
 
   StudyFormat format() {
+    Map<Role, String> columns = new EnumMap<>(Role.class);
+    // A null leaves the role out.
+    columns.compute(Role.REFERENCE, (role, absent) -> referenceColumn);
+    columns.compute(Role.DEVICE, (role, absent) -> deviceColumn);
+    columns.compute(Role.SENSOR, (role, absent) -> sensorColumn);
+    columns.compute(Role.TIME, (role, absent) -> timeColumn);
     return new StudyFormat(
-        deviceColumn,
-        referenceColumn,
+        columns,
         unit == null ? null : GlucoseUnit.named("--unit", unit),
         dateOrder == null
             ? null
@@ -49,10 +68,9 @@ final class StudyFlags {
       String command, Map<String, Object> own, List<Location> files, List<String> warnings)
       throws IOException {
     Map<String, Object> options = new TreeMap<>(own);
-    options.compute("device-column", (key, absent) -> deviceColumn);
-    options.compute("reference-column", (key, absent) -> referenceColumn);
-    options.compute("unit", (key, absent) -> unit);
-    options.compute("date-order", (key, absent) -> dateOrder);
+    format().columns().forEach((role, name) -> options.put(role.option(), name));
+    options.compute("unit", (key, fallback) -> unit == null ? fallback : unit);
+    options.compute("date-order", (key, fallback) -> dateOrder == null ? fallback : dateOrder);
     List<Provenance.Input> inputs = new ArrayList<>();
     for (Location file : files) {
       inputs.add(Provenance.Input.of(file.name(), file));

@@ -4,57 +4,41 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.glucotrial.devicefit.MeterPair;
 import org.glucotrial.devicefit.Reference;
 import org.glucotrial.devicefit.Series;
 import org.glucotrial.input.Location;
-import org.glucotrial.input.TableFile;
 import org.glucotrial.input.Words;
+import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.StudyFormat;
+import org.glucotrial.studyfile.StudyTable;
 
-/** Reads a meter study's pairs, or makes them from two series. */
+/** A meter study's usable pairs, from a table of them or from two series. */
 public final class MeterPairs {
   private MeterPairs() {}
 
   public static List<MeterPair> read(Location file, StudyFormat format, Consumer<String> warnings)
       throws IOException {
-    List<String> names =
-        Stream.concat(format.deviceNames().stream(), format.referenceNames().stream())
-            .flatMap(List::stream)
-            .toList();
-    TableFile table =
-        TableFile.open(
-            file,
-            key -> GlucoseColumn.isNamed(key, names),
-            "the columns reference_mgdl and device_mgdl",
-            warnings);
-    int referenceColumn = GlucoseColumn.find(table, format.referenceNames(), "--reference-column");
-    int deviceColumn = GlucoseColumn.find(table, format.deviceNames(), "--device-column");
-    if (referenceColumn == deviceColumn) {
-      throw table.error(
-          table.header(),
-          "there is one column of glucose; pairs need two, or give the references with"
-              + " --reference");
-    }
-    GlucoseColumn references = new GlucoseColumn(table, referenceColumn, format.unit(), warnings);
-    GlucoseColumn readings = new GlucoseColumn(table, deviceColumn, format.unit(), warnings);
-    List<MeterPair> pairs = new ArrayList<>();
-    table.forEachRow(
-        line ->
-            pairs.add(new MeterPair(references.referenceMgDl(line), readings.readingMgDl(line))));
-    return usable(pairs, warnings);
+    StudyTable table = new StudyTable(file, Set.of(Role.REFERENCE, Role.DEVICE), format, warnings);
+    double[] referencesMgDl = table.glucoseMgDl(Role.REFERENCE);
+    double[] readingsMgDl = table.saturatingReadingsMgDl();
+    return usable(
+        IntStream.range(0, table.size())
+            .mapToObj(row -> new MeterPair(referencesMgDl[row], readingsMgDl[row]))
+            .toList(),
+        warnings);
   }
 
   /** Each reading with the smoothed reference of its minute. */
-  public static List<MeterPair> match(
-      SeriesFile device, SeriesFile references, Consumer<String> warnings) {
-    references.requireMatch(device, warnings);
+  public static List<MeterPair> match(StudySeries study, Consumer<String> warnings) {
     List<MeterPair> pairs = new ArrayList<>();
     int outliers = 0;
-    for (Map.Entry<String, Series> own : device.bySensor().entrySet()) {
+    for (Map.Entry<String, Series> own : study.readings().entrySet()) {
       Reference reference =
-          Reference.prepare(references.of(own.getKey()), Reference.LONGEST_GAP_FOR_METERS_MIN);
+          Reference.prepare(study.referencesOf(own.getKey()), Reference.LONGEST_GAP_FOR_METERS_MIN);
       outliers += reference.outliers();
       own.getValue()
           .points()

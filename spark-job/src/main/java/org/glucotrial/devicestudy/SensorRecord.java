@@ -8,7 +8,6 @@ import org.glucotrial.devicefit.PairedTrace;
 import org.glucotrial.devicefit.Reference;
 import org.glucotrial.devicefit.Series;
 import org.glucotrial.input.Words;
-import org.jspecify.annotations.Nullable;
 
 /** All that is known of one sensor, in minutes since its insertion. */
 public record SensorRecord(
@@ -18,45 +17,34 @@ public record SensorRecord(
    * Timestamps do not say when a sensor went on, so that is taken to be one warm-up before its
    * first reading.
    */
-  public static List<SensorRecord> of(
-      SeriesFile device,
-      SeriesFile references,
-      @Nullable SeriesFile calibrations,
-      int warmUpMin,
-      Consumer<String> warnings) {
-    references.requireMatch(device, warnings);
-    if (calibrations != null) {
-      calibrations.requireMatch(device, warnings);
-      device.bySensor().keySet().stream()
-          .filter(name -> calibrations.of(name).size() == 0)
-          .forEach(
-              name ->
-                  warnings.accept(
-                      Words.quote(name) + " has no calibrations, so its life is one window"));
-    }
-    if (device.dated()) {
+  public static List<SensorRecord> of(StudySeries study, int warmUpMin, Consumer<String> warnings) {
+    List<SensorRecord> sensors = new ArrayList<>();
+    study
+        .readings()
+        .forEach(
+            (name, readings) -> {
+              if (!study.calibrations().isEmpty() && !study.calibrations().containsKey(name)) {
+                warnings.accept(
+                    Words.quote(name) + " has no calibrations, so its life is one window");
+              }
+              double insertion = study.dated() ? readings.points().get(0).minute() - warmUpMin : 0;
+              sensors.add(
+                  new SensorRecord(
+                      name,
+                      since(insertion, readings),
+                      since(insertion, study.referencesOf(name)),
+                      since(insertion, study.calibrationsOf(name)).points().stream()
+                          .map(Series.Point::minute)
+                          .filter(minute -> minute > 0)
+                          .toList()));
+            });
+    if (study.dated()) {
       warnings.accept(
           "each sensor is taken to have been inserted "
               + warmUpMin
               + " min before its first reading (see --warm-up-min)");
     }
-    return device.bySensor().keySet().stream()
-        .map(
-            name -> {
-              double insertion =
-                  device.dated() ? device.of(name).points().get(0).minute() - warmUpMin : 0;
-              return new SensorRecord(
-                  name,
-                  since(insertion, device.of(name)),
-                  since(insertion, references.of(name)),
-                  calibrations == null
-                      ? List.of()
-                      : since(insertion, calibrations.of(name)).points().stream()
-                          .map(Series.Point::minute)
-                          .filter(minute -> minute > 0)
-                          .toList());
-            })
-        .toList();
+    return sensors;
   }
 
   private static Series since(double origin, Series series) {

@@ -206,7 +206,7 @@ class AccuracyCommandTest {
     assertThat(Cli.refused(command(file("e.csv", "ref,cgm,bgm", i -> "100,110,105"))))
         .contains("--device-column");
     assertThat(Cli.refused(command(file("f.csv", "ref mg/dL,cgm", i -> "5.5,110"))))
-        .contains("look like mmol/L");
+        .contains("looks like mmol/L");
     assertThat(Cli.refused("accuracy", folder.resolve("a.csv"))).contains("--out");
   }
 }

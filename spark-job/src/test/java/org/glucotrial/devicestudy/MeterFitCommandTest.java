@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glucotrial.cli.Cli;
@@ -20,6 +21,7 @@ import org.glucotrial.protocol.MeterFile;
 import org.glucotrial.random.Purpose;
 import org.glucotrial.random.RandomStream;
 import org.glucotrial.random.StreamKey;
+import org.glucotrial.studyfile.StudyFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -114,7 +116,7 @@ class MeterFitCommandTest {
 
   @Test
   void timedReadingsArePairedWithTheSmoothedReference() throws IOException {
-    StudyFormat format = new StudyFormat(null, null, null, null);
+    StudyFormat format = new StudyFormat(Map.of(), null, null);
     Path meter =
         Files.writeString(
             folder.resolve("m.csv"), "subject,minute,smbg\na,20,125\na,60,170\na,80,HI\n");
@@ -125,10 +127,12 @@ class MeterFitCommandTest {
     List<String> warnings = new ArrayList<>();
     List<MeterPair> pairs =
         MeterPairs.match(
-            SeriesFile.readings(
-                Location.of(meter.toString(), new Storage()), format, warnings::add),
-            SeriesFile.references(
-                Location.of(lab.toString(), new Storage()), format, warnings::add),
+            StudySeries.read(
+                List.of(
+                    Location.of(meter.toString(), new Storage()),
+                    Location.of(lab.toString(), new Storage())),
+                format,
+                warnings::add),
             warnings::add);
     assertThat(pairs).extracting(MeterPair::meterMgDl).containsExactly(125.0);
     assertThat(pairs.get(0).referenceMgDl()).isCloseTo(120, within(1e-3));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.glucotrial.sensor.DexcomG5;
 import org.glucotrial.sensor.DexcomG6;
 import org.glucotrial.sensor.SensorError;
 import org.glucotrial.sensor.SensorModel;
+import org.glucotrial.studyfile.StudyFormat;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -198,15 +200,16 @@ class SensorFitCommandTest {
         Files.writeString(
             folder.resolve("r.csv"),
             "SENSOR,time,YSI\nA," + LocalDateTime.of(2024, 3, 14, 8, 0) + ",101\n");
-    StudyFormat format = new StudyFormat(null, null, null, null);
+    StudyFormat format = new StudyFormat(Map.of(), null, null);
     List<String> warnings = new ArrayList<>();
     SensorRecord sensor =
         SensorRecord.of(
-                SeriesFile.readings(
-                    Location.of(device.toString(), new Storage()), format, warnings::add),
-                SeriesFile.references(
-                    Location.of(lab.toString(), new Storage()), format, warnings::add),
-                null,
+                StudySeries.read(
+                    List.of(
+                        Location.of(device.toString(), new Storage()),
+                        Location.of(lab.toString(), new Storage())),
+                    format,
+                    warnings::add),
                 120,
                 warnings::add)
             .get(0);

@@ -1,0 +1,87 @@
+package org.glucotrial.accuracystudy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.glucotrial.accuracy.TimeMatching;
+import org.glucotrial.input.Words;
+import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.StudyTable;
+import org.glucotrial.studyfile.TimeColumn;
+
+/** A table of readings or of references, to be paired with the other by sensor and time. */
+final class TimedRows {
+  private final StudyTable table;
+  private final List<String> sensors;
+  private final double[] valuesMgDl;
+  private final TimeColumn times;
+
+  TimedRows(StudyTable table, List<String> sensors, double[] valuesMgDl) {
+    this.table = table;
+    this.sensors = sensors;
+    this.valuesMgDl = valuesMgDl;
+    times = TimeColumn.of(table);
+  }
+
+  /** For each of these readings its reference, or NaN. */
+  double[] matchedMgDl(TimedRows references, double maxOffsetMin, Consumer<String> warnings) {
+    if (table.has(Role.SENSOR) || references.table.has(Role.SENSOR)) {
+      table.require(Role.SENSOR);
+      references.table.require(Role.SENSOR);
+    }
+    references.times.requireScaleOf(times);
+    Map<String, TreeMap<Double, Integer>> readingRows = rowsByTime();
+    double[] matchedMgDl = new double[valuesMgDl.length];
+    Arrays.fill(matchedMgDl, Double.NaN);
+    int unmatched = 0;
+    for (Map.Entry<String, TreeMap<Double, Integer>> sensor : references.rowsByTime().entrySet()) {
+      TreeMap<Double, Integer> readings =
+          readingRows.getOrDefault(sensor.getKey(), new TreeMap<>());
+      List<Integer> toRows = List.copyOf(readings.values());
+      List<Integer> fromRows = List.copyOf(sensor.getValue().values());
+      int[] matches =
+          TimeMatching.nearest(minutes(sensor.getValue()), minutes(readings), maxOffsetMin);
+      for (int i = 0; i < matches.length; i++) {
+        if (matches[i] < 0) {
+          unmatched++;
+        } else {
+          matchedMgDl[toRows.get(matches[i])] = references.valuesMgDl[fromRows.get(i)];
+        }
+      }
+    }
+    if (unmatched > 0) {
+      warnings.accept(
+          references.table.name()
+              + ": left out "
+              + Words.count(unmatched, "reference")
+              + " with no reading to itself within "
+              + Words.number(maxOffsetMin)
+              + " min");
+    }
+    return matchedMgDl;
+  }
+
+  private static double[] minutes(Map<Double, Integer> rows) {
+    return rows.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The rows that have a value, by sensor. A repeated row counts once. */
+  private Map<String, TreeMap<Double, Integer>> rowsByTime() {
+    Map<String, TreeMap<Double, Integer>> rows = new TreeMap<>();
+    for (int row = 0; row < valuesMgDl.length; row++) {
+      if (!Double.isNaN(valuesMgDl[row])) {
+        Integer earlier =
+            rows.computeIfAbsent(sensors.get(row), name -> new TreeMap<>())
+                .putIfAbsent(times.minute(row), row);
+        if (earlier != null && valuesMgDl[earlier] != valuesMgDl[row]) {
+          throw table.error(
+              row,
+              "an earlier row has another value for this sensor and time; keep one, or their mean");
+        }
+      }
+    }
+    return rows;
+  }
+}

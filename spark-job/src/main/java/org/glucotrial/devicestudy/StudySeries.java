@@ -1,0 +1,123 @@
+package org.glucotrial.devicestudy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.glucotrial.devicefit.Series;
+import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Words;
+import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.SensorNames;
+import org.glucotrial.studyfile.StudyFormat;
+import org.glucotrial.studyfile.StudyTable;
+import org.glucotrial.studyfile.TimeColumn;
+
+/**
+ * A study's timed files, by sensor.
+ *
+ * @param dated whether minutes count from 1970, and not from insertion
+ * @param calibrations empty if there is no such file; only their times mean anything
+ */
+public record StudySeries(
+    boolean dated,
+    SortedMap<String, Series> readings,
+    SortedMap<String, Series> references,
+    SortedMap<String, Series> calibrations) {
+  /** The name of the one sensor of a file that names none. */
+  private static final String UNNAMED = "sensor";
+
+  private static final List<Set<Role>> ROLES_BY_FILE =
+      List.of(
+          Set.of(Role.SENSOR, Role.TIME, Role.DEVICE),
+          Set.of(Role.SENSOR, Role.TIME, Role.REFERENCE),
+          Set.of(Role.SENSOR, Role.TIME));
+
+  /** The files are the readings, the references and perhaps the calibrations. */
+  public static StudySeries read(
+      List<Location> files, StudyFormat format, Consumer<String> warnings) throws IOException {
+    List<StudyTable> tables = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      tables.add(new StudyTable(files.get(i), ROLES_BY_FILE.get(i), format, warnings));
+    }
+    List<List<String>> sensors = SensorNames.fullest(tables);
+    StudyTable device = tables.get(0);
+    TimeColumn readingTimes = TimeColumn.of(device);
+    SortedMap<String, Series> readings =
+        bySensor(sensors.get(0), readingTimes, device.saturatingReadingsMgDl());
+    List<SortedMap<String, Series>> others = new ArrayList<>();
+    for (int i = 1; i < tables.size(); i++) {
+      StudyTable table = tables.get(i);
+      double[] valuesMgDl =
+          table.has(Role.REFERENCE) ? table.glucoseMgDl(Role.REFERENCE) : new double[table.size()];
+      TimeColumn times = TimeColumn.of(table);
+      times.requireScaleOf(readingTimes);
+      SortedMap<String, Series> own = bySensor(sensors.get(i), times, valuesMgDl);
+      requireSharedSensors(table.name(), own.keySet(), device.name(), readings, warnings);
+      others.add(own);
+    }
+    return new StudySeries(
+        readingTimes.isDated(),
+        readings,
+        others.get(0),
+        others.size() > 1 ? others.get(1) : new TreeMap<>());
+  }
+
+  private static SortedMap<String, Series> bySensor(
+      List<String> sensors, TimeColumn times, double[] valuesMgDl) {
+    Map<String, List<Series.Point>> points = new HashMap<>();
+    for (int row = 0; row < valuesMgDl.length; row++) {
+      if (!Double.isNaN(valuesMgDl[row])) {
+        points
+            .computeIfAbsent(sensors.get(row), name -> new ArrayList<>())
+            .add(new Series.Point(times.minute(row), valuesMgDl[row]));
+      }
+    }
+    SortedMap<String, Series> bySensor = new TreeMap<>();
+    points.forEach((name, own) -> bySensor.put(name.isEmpty() ? UNNAMED : name, new Series(own)));
+    return bySensor;
+  }
+
+  /** Refuses a file that cannot be about the same sensors, and warns of any that only it has. */
+  private static void requireSharedSensors(
+      String file,
+      Set<String> sensors,
+      String deviceFile,
+      SortedMap<String, Series> readings,
+      Consumer<String> warnings) {
+    List<String> strangers =
+        sensors.stream().filter(sensor -> !readings.containsKey(sensor)).toList();
+    if (strangers.size() == sensors.size()) {
+      throw new BadInputException(
+          file,
+          "none of its sensors, such as "
+              + Words.quote(strangers.get(0))
+              + ", is in "
+              + deviceFile
+              + ", which has "
+              + Words.quote(readings.firstKey()));
+    }
+    if (!strangers.isEmpty()) {
+      warnings.accept(
+          file
+              + ": no readings for "
+              + Words.count(strangers.size(), "sensor")
+              + ", such as "
+              + Words.quote(strangers.get(0)));
+    }
+  }
+
+  Series referencesOf(String sensor) {
+    return references.getOrDefault(sensor, new Series(List.of()));
+  }
+
+  Series calibrationsOf(String sensor) {
+    return calibrations.getOrDefault(sensor, new Series(List.of()));
+  }
+}

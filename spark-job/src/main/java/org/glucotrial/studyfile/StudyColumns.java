@@ -1,0 +1,194 @@
+package org.glucotrial.studyfile;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.TableFile;
+import org.glucotrial.input.Words;
+
+/** Finds a study file's header, and the column of each role. An absent column is at -1. */
+final class StudyColumns {
+  private static final Pattern SUBJECT =
+      Pattern.compile("(subject|patient|participant)(id|no|number)?");
+  private static final Pattern SUBJECT_OR_ID = Pattern.compile(SUBJECT.pattern() + "|id");
+
+  final TableFile table;
+  private final StudyFormat format;
+  private final Consumer<String> warnings;
+  private final Map<Role, Integer> positions = new EnumMap<>(Role.class);
+  private final int subject;
+
+  StudyColumns(Location file, Set<Role> roles, StudyFormat format, Consumer<String> warnings)
+      throws IOException {
+    this.format = format;
+    this.warnings = warnings;
+    List<Role> wanted = roles.stream().sorted().toList();
+    List<Role> required = wanted.stream().filter(Role::isRequired).toList();
+    List<Pattern> known = new ArrayList<>(List.of(Role.PLAIN_GLUCOSE));
+    wanted.forEach(role -> known.addAll(role.keys()));
+    format.columns().values().forEach(name -> known.addAll(keysOf(name)));
+    table =
+        TableFile.open(
+            file,
+            key -> known.stream().anyMatch(pattern -> pattern.matcher(key).matches()),
+            (required.isEmpty() ? wanted : required)
+                .stream()
+                    .map(
+                        role ->
+                            "a column named " + role.usualNames + " (or by " + role.flag() + ")")
+                    .collect(Collectors.joining(", and ")),
+            warnings);
+    wanted.forEach(role -> positions.put(role, find(role)));
+    required.forEach(this::require);
+    if (required.size() > 1 && of(Role.REFERENCE) == of(Role.DEVICE)) {
+      throw table.error(
+          table.header(),
+          quoted(of(Role.DEVICE))
+              + " would be both the reference and the device; pairs need two columns, or give the"
+              + " references with --reference");
+    }
+    subject =
+        of(Role.SENSOR) < 0
+            ? -1
+            : surest(List.of(SUBJECT, SUBJECT_OR_ID)).stream()
+                .filter(i -> i != of(Role.SENSOR))
+                .findFirst()
+                .orElse(-1);
+  }
+
+  /** A flag may leave off a column's unit. */
+  private static List<Pattern> keysOf(String name) {
+    String key = Pattern.quote(TableFile.key(name));
+    return List.of(Pattern.compile(key), Pattern.compile(key + Role.UNIT));
+  }
+
+  private int find(Role role) {
+    if (format.ignores(role)) {
+      return -1;
+    }
+    String name = format.columns().get(role);
+    if (name != null) {
+      int column = only(role, surest(keysOf(name)));
+      if (column < 0) {
+        throw table.error(
+            table.header(),
+            "the column " + Words.quote(name) + ", named by " + role.flag() + ", is missing");
+      }
+      return column;
+    }
+    int column = only(role, surest(role.keys()));
+    if (column < 0) {
+      return role.isRequired()
+          ? only(role, matching(Role.PLAIN_GLUCOSE))
+          : role == Role.SENSOR ? only(role, matching(SUBJECT_OR_ID)) : -1;
+    }
+    if (role.isRequired()) {
+      warnOfRival(role, column);
+    }
+    return column;
+  }
+
+  /** Beside "meter_reading", "meter" may only number the meters. */
+  private void warnOfRival(Role role, int column) {
+    role.keys().stream()
+        .flatMap(keys -> matching(keys).stream())
+        .filter(rival -> rival != column)
+        .findFirst()
+        .ifPresent(
+            rival ->
+                warnings.accept(
+                    table.location().name()
+                        + ": "
+                        + quoted(column)
+                        + " is taken as the "
+                        + Words.kebab(role)
+                        + ", and not "
+                        + quoted(rival)
+                        + "; choose with "
+                        + role.flag()));
+  }
+
+  private List<Integer> matching(Pattern keys) {
+    return IntStream.range(0, table.keys().size())
+        .filter(i -> keys.matcher(table.keys().get(i)).matches())
+        .boxed()
+        .toList();
+  }
+
+  /** The columns that match the first pattern to match any. */
+  private List<Integer> surest(List<Pattern> patterns) {
+    return patterns.stream()
+        .map(this::matching)
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private int only(Role role, List<Integer> found) {
+    if (found.size() > 1) {
+      throw table.error(
+          table.header(),
+          Words.either(found.stream().map(this::quoted).toList())
+              + " may be the "
+              + Words.kebab(role)
+              + "; choose with "
+              + role.flag());
+    }
+    return found.isEmpty() ? -1 : found.get(0);
+  }
+
+  String quoted(int column) {
+    return Words.quote(table.header().cell(column));
+  }
+
+  int of(Role role) {
+    return positions.getOrDefault(role, -1);
+  }
+
+  /** The column that says whose a sensor is, where that is not the sensor's own. */
+  int subject() {
+    return subject;
+  }
+
+  /** Whether a column of subjects stands in for that of sensors. */
+  boolean subjectIsSensor() {
+    return matching(SUBJECT_OR_ID).contains(of(Role.SENSOR));
+  }
+
+  /** Where a spreadsheet may have put a label: the first column, and any with a known name. */
+  List<Integer> ofLabels() {
+    return Stream.of(
+            Stream.of(0),
+            positions.values().stream().filter(column -> column >= 0),
+            Stream.of(List.of(SUBJECT_OR_ID), Role.SENSOR.keys(), Role.TIME.keys())
+                .flatMap(patterns -> surest(patterns).stream()))
+        .flatMap(columns -> columns)
+        .distinct()
+        .toList();
+  }
+
+  void require(Role role) {
+    if (of(role) < 0) {
+      throw table.error(
+          table.header(),
+          "there is no "
+              + Words.kebab(role)
+              + " column; expected one named "
+              + role.usualNames
+              + ", or by "
+              + role.flag()
+              + (role == Role.REFERENCE && positions.containsKey(Role.DEVICE)
+                  ? " (a file of references is given with --reference)"
+                  : ""));
+    }
+  }
+}
