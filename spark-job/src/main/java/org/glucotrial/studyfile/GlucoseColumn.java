@@ -14,6 +14,7 @@ import org.glucotrial.stats.Distribution;
 final class GlucoseColumn {
   private static final Pattern LOW = Pattern.compile("(?i)low?|< ?[0-9.,]+");
   private static final Pattern HIGH = Pattern.compile("(?i)hi(gh)?|> ?[0-9.,]+");
+  private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(mg/dl|mmol/l)[)\\]]?");
 
   private final StudyTable table;
   private final int column;
@@ -47,9 +48,14 @@ final class GlucoseColumn {
     return values;
   }
 
+  /** A row of units below the header has no values either. */
+  static boolean isMissing(String cell) {
+    return TableNumbers.isMissing(cell) || UNIT.matcher(cell).matches();
+  }
+
   private double value(Line line) {
     String cell = line.cell(column);
-    if (TableNumbers.isMissing(cell)) {
+    if (isMissing(cell)) {
       return Double.NaN;
     }
     if (LOW.matcher(cell).matches()) {

@@ -91,7 +91,7 @@ public final class StudyTable {
   /** Such a row is never used, so it needs no name, time or day either. */
   boolean lacksGlucose(Line line) {
     for (int column : glucoseColumns) {
-      if (!TableNumbers.isMissing(line.cell(column))) {
+      if (!GlucoseColumn.isMissing(line.cell(column))) {
         return false;
       }
     }

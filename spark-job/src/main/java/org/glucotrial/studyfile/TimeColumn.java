@@ -1,5 +1,6 @@
 package org.glucotrial.studyfile;
 
+import java.time.LocalDate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.glucotrial.cgm.ClockMinutes;
@@ -24,6 +25,8 @@ public final class TimeColumn {
 
   private static final Pattern MINUTES_KEY = Pattern.compile("min.*|.*min(utes?)?");
   private static final Pattern WITHOUT_DATE = Pattern.compile("|[0-9]{1,2}:.*");
+  private static final Pattern SPREADSHEET_DAY = Pattern.compile("[0-9]{5}");
+  private static final LocalDate SPREADSHEET_DAY_0 = LocalDate.of(1899, 12, 30);
 
   private final String fileName;
   private final Scale scale;
@@ -99,7 +102,12 @@ public final class TimeColumn {
   }
 
   private static String dated(String date, String time) {
-    return WITHOUT_DATE.matcher(time).matches() ? (date + " " + time).strip() : time;
+    if (!WITHOUT_DATE.matcher(time).matches()) {
+      return time;
+    }
+    boolean numbered = SPREADSHEET_DAY.matcher(date).matches();
+    return ((numbered ? SPREADSHEET_DAY_0.plusDays(Long.parseLong(date)) : date) + " " + time)
+        .strip();
   }
 
   /** Whether minutes count from 1970, and not from insertion. */

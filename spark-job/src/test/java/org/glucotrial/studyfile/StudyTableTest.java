@@ -25,6 +25,7 @@ import org.glucotrial.input.Storage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyTableTest {
   private record Row(String sensor, double minute, double referenceMgDl, double deviceMgDl) {}
@@ -171,18 +172,24 @@ class StudyTableTest {
         .hasSize(4);
   }
 
-  @Test
-  void aRowWithoutGlucoseNeedsNoNameOrTime() throws IOException {
-    assertThat(read("sensor,minute,ref,cgm\na,5,100,110\n,end of visit,,\n"))
+  @ParameterizedTest
+  @ValueSource(strings = {",end of visit,,", ",min,mg/dL,(mg/dl)"})
+  void aRowWithoutGlucoseNeedsNoNameOrTime(String row) throws IOException {
+    assertThat(read("sensor,minute,ref,cgm\na,5,100,110\n" + row))
         .containsExactly(
             new Row("a", 5, 100, 110), new Row("", Double.NaN, Double.NaN, Double.NaN));
   }
 
   @Test
   void aDateIsAddedOnlyToATimeThatHasNone() throws IOException {
-    assertThat(read("date,time,ref,cgm\n1990-01-02,0:05,90,90\nx,1990-01-02 00:10,90,90"))
+    assertThat(
+            read(
+                "date,time,ref,cgm\n"
+                    + "1990-01-02,0:05,90,90\n"
+                    + "x,1990-01-02 00:10,90,90\n"
+                    + "32875,00:15,90,90"))
         .extracting(Row::minute)
-        .containsExactly(7306 * 1440 + 5.0, 7306 * 1440 + 10.0);
+        .containsExactly(7306 * 1440 + 5.0, 7306 * 1440 + 10.0, 7306 * 1440 + 15.0);
   }
 
   @Test
