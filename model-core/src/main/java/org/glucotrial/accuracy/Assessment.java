@@ -75,10 +75,10 @@ public final class Assessment {
   }
 
   private static void addZones(
-      List<Estimate> estimates, String grid, Function<Pair, Zone> zoning, List<Pair> pairs) {
-    Map<Zone, Long> counts =
+      List<Estimate> estimates, String grid, Function<Pair, GridZone> zoning, List<Pair> pairs) {
+    Map<GridZone, Long> counts =
         pairs.stream().collect(Collectors.groupingBy(zoning, Collectors.counting()));
-    for (Zone zone : Zone.values()) {
+    for (GridZone zone : GridZone.values()) {
       estimates.add(
           share(
               grid + "_" + zone.name().toLowerCase(Locale.ROOT) + "_pct",

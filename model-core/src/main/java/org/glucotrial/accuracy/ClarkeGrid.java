@@ -8,20 +8,22 @@ public final class ClarkeGrid {
 
   private ClarkeGrid() {}
 
-  public static Zone zone(Pair pair) {
+  public static GridZone zone(Pair pair) {
     double reference = pair.referenceMgDl();
     double device = pair.deviceMgDl();
     if ((reference <= 70 && device <= 70) || pair.isWithinPct(20)) {
-      return Zone.A;
+      return GridZone.A;
     }
     if ((reference >= 180 && device <= 70) || (reference <= 70 && device >= 180)) {
-      return Zone.E;
+      return GridZone.E;
     }
     if ((reference >= 70 && reference <= 290 && device >= reference + 110)
         || (reference >= 130 && reference <= 180 && 5 * device <= 7 * reference - 910)) {
-      return Zone.C;
+      return GridZone.C;
     }
-    return device >= 70 && device <= 180 && (reference >= 240 || reference <= 70) ? Zone.D : Zone.B;
+    return device >= 70 && device <= 180 && (reference >= 240 || reference <= 70)
+        ? GridZone.D
+        : GridZone.B;
   }
 
   /** The lines between the zones, each as reference and device in turn. */

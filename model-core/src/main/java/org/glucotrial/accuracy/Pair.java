@@ -13,27 +13,27 @@ public record Pair(String sensor, int day, double referenceMgDl, double deviceMg
   private static final double RELATIVE_FROM_MGDL = 100;
 
   /** The absolute relative difference (Schrangl et al. 2018, eq. 1). */
-  public static double ardPct(double referenceMgDl, double deviceMgDl) {
+  static double ardPct(double referenceMgDl, double deviceMgDl) {
     return 100 * Math.abs(deviceMgDl - referenceMgDl) / referenceMgDl;
   }
 
-  public double ardPct() {
+  double ardPct() {
     return ardPct(referenceMgDl, deviceMgDl);
   }
 
-  public double differenceMgDl() {
+  double differenceMgDl() {
     return deviceMgDl - referenceMgDl;
   }
 
-  public double differencePct() {
+  double differencePct() {
     return 100 * differenceMgDl() / referenceMgDl;
   }
 
-  public boolean isWithinMgDl(double limitMgDl) {
+  boolean isWithinMgDl(double limitMgDl) {
     return Math.abs(differenceMgDl()) <= limitMgDl + SLACK_MGDL;
   }
 
-  public boolean isWithinPct(double limitPct) {
+  boolean isWithinPct(double limitPct) {
     return isWithinMgDl(limitPct * referenceMgDl / 100);
   }
 

@@ -23,7 +23,7 @@ public final class ParkesGrid {
 
   private ParkesGrid() {}
 
-  public static Zone zone(Pair pair) {
+  public static GridZone zone(Pair pair) {
     long crossed =
         ABOVE.stream()
                 .filter(line -> isBeyond(line, 0, pair.referenceMgDl(), pair.deviceMgDl()))
@@ -31,7 +31,7 @@ public final class ParkesGrid {
             + BELOW.stream()
                 .filter(line -> isBeyond(line, 1, pair.deviceMgDl(), pair.referenceMgDl()))
                 .count();
-    return Zone.values()[(int) crossed];
+    return GridZone.values()[(int) crossed];
   }
 
   /** Whether a value exceeds the line's, at a position on one axis: 0 is the reference's. */

@@ -31,8 +31,7 @@ public record Reliability(double offsetPct, double sdOfOnePairPct) {
   }
 
   /** The same from a measured MARD, which has eq. 11's offset in it. */
-  public static Optional<Reliability> publishedForMeasured(
-      double mardPct, double referenceErrorPct) {
+  static Optional<Reliability> publishedForMeasured(double mardPct, double referenceErrorPct) {
     double square = referenceErrorPct * referenceErrorPct;
     return published(
         (mardPct - OFFSET_AT_ZERO * square) / (1 - OFFSET_SLOPE * square), referenceErrorPct);

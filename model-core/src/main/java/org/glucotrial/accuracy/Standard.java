@@ -42,7 +42,7 @@ public enum Standard {
                   "within_15_mgdl_or_15_pct", Agreement.of(pairs, pair -> pair.agrees(15)), 95),
               Criterion.onRate(
                   "in_parkes_a_or_b",
-                  Agreement.of(pairs, pair -> ParkesGrid.zone(pair).compareTo(Zone.B) <= 0),
+                  Agreement.of(pairs, pair -> ParkesGrid.zone(pair).compareTo(GridZone.B) <= 0),
                   99));
     };
   }

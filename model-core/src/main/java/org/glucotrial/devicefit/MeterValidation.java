@@ -18,13 +18,13 @@ public final class MeterValidation implements Serializable {
   /** One simulated sample against the real one. */
   public record Verdict(KolmogorovSmirnov ks, CramerVonMises cvm) {}
 
-  private final Zone zone;
+  private final MeterZone zone;
   private final double[] referencesMgDl;
   private final double stepMgDl;
   private final Distribution real;
 
   /** Of the held-out pairs of one zone. */
-  public MeterValidation(Zone zone, List<MeterPair> pairs) {
+  public MeterValidation(MeterZone zone, List<MeterPair> pairs) {
     this.zone = zone;
     referencesMgDl = pairs.stream().mapToDouble(MeterPair::referenceMgDl).toArray();
     stepMgDl =
@@ -33,14 +33,15 @@ public final class MeterValidation implements Serializable {
   }
 
   public static MeterModel oneZoneGaussian(List<MeterPair> training) {
-    ErrorDistribution relative = ZoneFit.normal(Zone.RELATIVE.errors(training));
+    ErrorDistribution relative = ZoneFit.normal(MeterZone.RELATIVE.errors(training));
     return new MeterModel(0, relative, relative);
   }
 
   public static MeterModel twoZoneGaussian(List<MeterPair> training, double boundaryMgDl) {
-    Function<Zone, ErrorDistribution> normal =
+    Function<MeterZone, ErrorDistribution> normal =
         zone -> ZoneFit.normal(zone.errors(zone.within(training, boundaryMgDl)));
-    return new MeterModel(boundaryMgDl, normal.apply(Zone.ABSOLUTE), normal.apply(Zone.RELATIVE));
+    return new MeterModel(
+        boundaryMgDl, normal.apply(MeterZone.ABSOLUTE), normal.apply(MeterZone.RELATIVE));
   }
 
   /** Rounded as the real meter rounds, and clear of floating-point dust, so that ties stay ties. */

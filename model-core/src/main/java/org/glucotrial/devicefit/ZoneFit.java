@@ -6,7 +6,7 @@ import org.glucotrial.stats.Lilliefors;
 
 /** The error of one zone: normal unless Lilliefors's test rejects that (Vettoretti 2017, 3.2.3). */
 public record ZoneFit(Lilliefors normality, ErrorDistribution distribution) {
-  private static final double SIGNIFICANCE = 0.05;
+  public static final double SIGNIFICANCE = 0.05;
 
   /** The errors must not all be equal. */
   public static ZoneFit of(Distribution errors) {

@@ -67,7 +67,7 @@ class AssessmentTest {
     "700,570,A,B"
   })
   void gridsPlacePairsOnEitherSideOfTheirLines(
-      double reference, double device, Zone clarke, Zone parkes) {
+      double reference, double device, GridZone clarke, GridZone parkes) {
     assertThat(ClarkeGrid.zone(pair(reference, device))).isEqualTo(clarke);
     assertThat(ParkesGrid.zone(pair(reference, device))).isEqualTo(parkes);
   }
@@ -84,7 +84,7 @@ class AssessmentTest {
             .toList();
     long[] clarke = {3652, 1171, 53, 180, 16};
     long[] parkes = {3906, 951, 165, 48, 2};
-    for (Zone zone : Zone.values()) {
+    for (GridZone zone : GridZone.values()) {
       assertThat(pairs.stream().filter(pair -> ClarkeGrid.zone(pair) == zone).count())
           .as("Clarke " + zone)
           .isCloseTo(clarke[zone.ordinal()], within(20L));

@@ -79,16 +79,17 @@ class MeterFitTest {
                         : boundary + 200 * random.uniform())
             .mapToObj(mgDl -> new MeterPair(mgDl, meter.readMgDl(mgDl, random)))
             .toList();
-    assertThat(Zone.findBoundaryMgDl(pairs.subList(0, 20_000))).contains((int) boundary);
-    for (Zone zone : Zone.values()) {
-      ErrorDistribution truth = zone == Zone.ABSOLUTE ? meter.absoluteMgDl() : meter.relativePct();
+    assertThat(MeterZone.findBoundaryMgDl(pairs.subList(0, 20_000))).contains((int) boundary);
+    for (MeterZone zone : MeterZone.values()) {
+      ErrorDistribution truth =
+          zone == MeterZone.ABSOLUTE ? meter.absoluteMgDl() : meter.relativePct();
       ErrorDistribution fit = ZoneFit.of(zone.errors(zone.within(pairs, boundary))).distribution();
       assertThat(fit.location()).isCloseTo(truth.location(), within(0.06 * truth.scale()));
       assertThat(fit.scale()).isCloseTo(truth.scale(), withinPercentage(5));
       assertThat(fit.shape()).isCloseTo(truth.shape(), within(0.25));
       assertTail(fit.low(), truth.low());
       // This faint tail starts under the core's shoulder, and even 30,000 pairs do not show where.
-      boolean hiddenStart = contour && zone == Zone.RELATIVE;
+      boolean hiddenStart = contour && zone == MeterZone.RELATIVE;
       assertTail(
           hiddenStart ? beyond(fit.high(), truth.high().threshold()) : fit.high(), truth.high());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.glucotrial.accuracystudy.DesignStudy;
+import org.glucotrial.accuracystudy.DesignTables;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
 import org.glucotrial.store.Part;
@@ -77,7 +78,7 @@ final class AccuracyDesignCommand extends BaseCommand {
           List<Part> parts =
               design.run(
                   cluster,
-                  folder.claim(DesignStudy.TABLES.stream().map(Table::name).toList()),
+                  folder.claim(DesignTables.ALL.stream().map(Table::name).toList()),
                   warnings::add);
           warnings.forEach(this::warn);
           return folder.publish(

@@ -4,21 +4,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.devicefit.MeterPair;
 import org.glucotrial.devicefit.MeterValidation;
-import org.glucotrial.devicefit.Zone;
+import org.glucotrial.devicefit.MeterZone;
 import org.glucotrial.devicefit.ZoneFit;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Words;
 import org.glucotrial.meter.ErrorDistribution;
-import org.glucotrial.meter.ErrorDistribution.Tail;
 import org.glucotrial.meter.MeterModel;
 import org.glucotrial.protocol.MeterFile;
 import org.glucotrial.random.Purpose;
@@ -41,9 +37,6 @@ public record MeterStudy(
       Stream.concat(Stream.of(MODEL_FILE), MeterFitTables.ALL.stream().map(Table::name)).toList();
 
   private static final int LEAST_TEST_PAIRS = 5;
-  private static final int SPREAD_REACH_MGDL = 15;
-  private static final int LEAST_PAIRS_FOR_SD = 10;
-  private static final int HISTOGRAM_BINS = 80;
 
   /**
    * Splits the pairs whatever their order, and refuses too few. Without a boundary, one is found.
@@ -62,14 +55,14 @@ public record MeterStudy(
     List<MeterPair> training = shuffled.subList(test.size(), shuffled.size());
     String tooFew =
         "too few pairs: each of two zones needs "
-            + Zone.LEAST_PAIRS
+            + MeterZone.LEAST_PAIRS
             + " to fit and "
             + LEAST_TEST_PAIRS
             + " to test, and ";
     int boundary =
         boundaryMgDl != null
             ? boundaryMgDl
-            : Zone.findBoundaryMgDl(training)
+            : MeterZone.findBoundaryMgDl(training)
                 .orElseThrow(
                     () ->
                         new BadInputException(
@@ -78,11 +71,11 @@ public record MeterStudy(
                                 + "no boundary parts "
                                 + Words.count(pairs.size(), "pair")
                                 + " so"));
-    for (Zone zone : Zone.values()) {
+    for (MeterZone zone : MeterZone.values()) {
       List<MeterPair> own = zone.within(training, boundary);
       int tested = zone.within(test, boundary).size();
-      String where = (zone == Zone.ABSOLUTE ? "up to " : "above ") + boundary + " mg/dL";
-      if (own.size() < Zone.LEAST_PAIRS || tested < LEAST_TEST_PAIRS) {
+      String where = (zone == MeterZone.ABSOLUTE ? "up to " : "above ") + boundary + " mg/dL";
+      if (own.size() < MeterZone.LEAST_PAIRS || tested < LEAST_TEST_PAIRS) {
         throw new BadInputException(
             file,
             tooFew
@@ -105,12 +98,14 @@ public record MeterStudy(
     List<ErrorDistribution> fitted = new ArrayList<>();
     List<List<Object>> zones = new ArrayList<>();
     List<List<Object>> densities = new ArrayList<>();
-    for (Zone zone : Zone.values()) {
+    for (MeterZone zone : MeterZone.values()) {
       Distribution errors = zone.errors(zone.within(training, boundaryMgDl));
       ZoneFit fit = ZoneFit.of(errors);
       fitted.add(fit.distribution());
-      zones.add(zoneRow(zone, errors, fit));
-      densities.addAll(densityRows(zone, errors, fit));
+      zones.add(
+          MeterFitTables.zoneRow(
+              zone, boundaryMgDl, errors, zone.within(test, boundaryMgDl).size(), fit));
+      densities.addAll(MeterFitTables.densityRows(zone, errors, fit));
     }
     MeterModel model = new MeterModel(boundaryMgDl, fitted.get(0), fitted.get(1));
     MeterFile.write(
@@ -119,75 +114,9 @@ public record MeterStudy(
         "Fitted to " + Words.count(training.size(), "pair"));
     return List.of(
         workspace.write(MeterFitTables.ZONES, zones),
-        workspace.write(MeterFitTables.SPREAD, spreadRows()),
+        workspace.write(MeterFitTables.SPREAD, MeterFitTables.spreadRows(training)),
         workspace.write(MeterFitTables.DENSITIES, densities),
         workspace.write(MeterFitTables.VALIDATION, validate(cluster, model, replicates)));
-  }
-
-  private List<Object> zoneRow(Zone zone, Distribution errors, ZoneFit fit) {
-    ErrorDistribution model = fit.distribution();
-    List<Object> row =
-        new ArrayList<>(
-            List.of(
-                Words.kebab(zone),
-                boundaryMgDl,
-                errors.size(),
-                zone.within(test, boundaryMgDl).size(),
-                errors.mean(),
-                errors.sd(),
-                fit.normality().distance(),
-                fit.normality().p(),
-                model.location(),
-                model.scale(),
-                model.shape()));
-    for (Tail tail : List.of(model.low(), model.high())) {
-      row.addAll(
-          tail.chance() == 0
-              ? List.of(Double.NaN, Double.NaN, 0.0)
-              : List.of(tail.threshold(), tail.rate(), tail.chance()));
-    }
-    return row;
-  }
-
-  /** Bins are whole units wide, since a meter's errors often are whole. */
-  private static List<List<Object>> densityRows(Zone zone, Distribution errors, ZoneFit fit) {
-    double width =
-        Math.ceil((errors.quantile(0.999) - errors.quantile(0.001) + 1) / HISTOGRAM_BINS);
-    Map<Long, Long> counts = new HashMap<>();
-    IntStream.range(0, errors.distinctValues())
-        .forEach(
-            i -> counts.merge(Math.round(errors.value(i) / width), errors.count(i), Long::sum));
-    return LongStream.rangeClosed(
-            Math.round(errors.quantile(0.001) / width), Math.round(errors.quantile(0.999) / width))
-        .mapToObj(
-            bin ->
-                List.<Object>of(
-                    Words.kebab(zone),
-                    bin * width,
-                    counts.getOrDefault(bin, 0L) / (width * errors.size()),
-                    fit.density(bin * width)))
-        .toList();
-  }
-
-  /** The thesis's figure 3.4. */
-  private List<List<Object>> spreadRows() {
-    List<List<Object>> rows = new ArrayList<>();
-    for (int centre = Zone.STEP_MGDL; centre <= MeterModel.HIGHEST_MGDL; centre += Zone.STEP_MGDL) {
-      double mgDl = centre;
-      List<MeterPair> near =
-          training.stream()
-              .filter(pair -> Math.abs(pair.referenceMgDl() - mgDl) <= SPREAD_REACH_MGDL)
-              .toList();
-      if (near.size() >= LEAST_PAIRS_FOR_SD) {
-        rows.add(
-            List.of(
-                mgDl,
-                near.size(),
-                Zone.ABSOLUTE.errors(near).sd(),
-                Zone.RELATIVE.errors(near).sd()));
-      }
-    }
-    return rows;
   }
 
   private List<List<Object>> validate(Cluster cluster, MeterModel fitted, int replicates) {
@@ -197,7 +126,7 @@ public record MeterStudy(
             MeterValidation.twoZoneGaussian(training, boundaryMgDl),
             MeterValidation.oneZoneGaussian(training));
     List<MeterValidation> zones =
-        Stream.of(Zone.values())
+        Stream.of(MeterZone.values())
             .map(zone -> new MeterValidation(zone, zone.within(test, boundaryMgDl)))
             .toList();
     long ownSeed = seed;
@@ -210,9 +139,9 @@ public record MeterStudy(
                   StreamKey.of(ownSeed, "validation").stream(Purpose.RESAMPLING, replicate);
               List<List<Object>> rows = new ArrayList<>();
               for (int m = 0; m < models.size(); m++) {
-                for (Zone zone : Zone.values()) {
+                for (MeterZone zone : MeterZone.values()) {
                   MeterValidation.Verdict verdict =
-                      zones.get(zone == Zone.ABSOLUTE ? 0 : 1).test(models.get(m), random);
+                      zones.get(zone == MeterZone.ABSOLUTE ? 0 : 1).test(models.get(m), random);
                   rows.add(
                       List.of(
                           MeterFitTables.MODELS.get(m),

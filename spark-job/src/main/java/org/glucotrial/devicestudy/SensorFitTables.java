@@ -1,6 +1,8 @@
 package org.glucotrial.devicestudy;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.glucotrial.devicefit.CalibrationModel;
 import org.glucotrial.store.Table;
 
 /** The tables of {@code sensor fit}. docs/device-fitting.md describes them. */
@@ -43,6 +45,34 @@ public final class SensorFitTables {
       List.of(WINDOWS, CALIBRATION_BIC, NOISE_BIC, FITS, ESTIMATES, PARAMETERS);
 
   private SensorFitTables() {}
+
+  /** The BICs are by window, and then by candidate. */
+  static List<List<Object>> calibrationRows(
+      List<Window> windows, List<CalibrationModel> candidates, List<List<Double>> bics) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int w = 0; w < windows.size(); w++) {
+      for (int i = 0; i < candidates.size(); i++) {
+        CalibrationModel model = candidates.get(i);
+        double bic = bics.get(w).get(i);
+        rows.add(
+            windows
+                .get(w)
+                .row(model.gain().label(), model.offset().label(), !Double.isNaN(bic), bic));
+      }
+    }
+    return rows;
+  }
+
+  /** The BICs are by window, and then by order from 1. */
+  static List<List<Object>> noiseRows(List<Window> windows, List<List<Double>> bics) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int w = 0; w < windows.size(); w++) {
+      for (int i = 0; i < bics.get(w).size(); i++) {
+        rows.add(windows.get(w).row(i + 1, bics.get(w).get(i)));
+      }
+    }
+    return rows;
+  }
 
   private static Table byWindow(String name) {
     return Table.named(name).text("sensor").ints("calibration");

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.cluster.Cluster;
-import org.glucotrial.devicefit.Autoregression;
 import org.glucotrial.devicefit.BicChoice;
 import org.glucotrial.devicefit.CalibrationModel;
 import org.glucotrial.devicefit.Identification;
@@ -100,28 +99,12 @@ public final class SensorStudy {
         workspace.folder().child(MODEL_FILE),
         methods.get(methods.size() - 1).converged(),
         warmUpMin);
-    List<List<Object>> calibrationRows = new ArrayList<>();
-    List<List<Object>> noiseRows = new ArrayList<>();
-    for (int w = 0; w < windows.size(); w++) {
-      for (int i = 0; i < candidates.size(); i++) {
-        double bic = bics.get(w).get(i);
-        calibrationRows.add(
-            windows
-                .get(w)
-                .row(
-                    candidates.get(i).gain().label(),
-                    candidates.get(i).offset().label(),
-                    !Double.isNaN(bic),
-                    bic));
-      }
-      for (int i = 0; i < Autoregression.HIGHEST_ORDER; i++) {
-        noiseRows.add(windows.get(w).row(i + 1, noiseBics.get(w).get(i)));
-      }
-    }
     return List.of(
         workspace.write(SensorFitTables.WINDOWS, data.rows()),
-        workspace.write(SensorFitTables.CALIBRATION_BIC, calibrationRows),
-        workspace.write(SensorFitTables.NOISE_BIC, noiseRows),
+        workspace.write(
+            SensorFitTables.CALIBRATION_BIC,
+            SensorFitTables.calibrationRows(windows, candidates, bics)),
+        workspace.write(SensorFitTables.NOISE_BIC, SensorFitTables.noiseRows(windows, noiseBics)),
         workspace.write(
             SensorFitTables.FITS, methods.stream().flatMap(MethodFits::fitRows).toList()),
         workspace.write(

@@ -3,7 +3,7 @@ package org.glucotrial.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.glucotrial.accuracystudy.DesignStudy;
+import org.glucotrial.accuracystudy.DesignTables;
 import org.glucotrial.input.Words;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
@@ -25,11 +25,11 @@ final class AccuracyDesignStory implements Story {
 
   AccuracyDesignStory(Result result) throws IOException {
     asked = result.manifest().protocol();
-    lags = result.rows(DesignStudy.LAG.name(), row -> true);
-    pairCounts = result.rows(DesignStudy.PAIR_COUNTS.name(), row -> true);
-    sensorCounts = result.rows(DesignStudy.SENSOR_COUNTS.name(), row -> true);
-    distributions = result.rows(DesignStudy.DISTRIBUTIONS.name(), row -> true);
-    needed = result.rows(DesignStudy.PAIRS_NEEDED.name(), row -> true);
+    lags = result.rows(DesignTables.LAG.name(), row -> true);
+    pairCounts = result.rows(DesignTables.PAIR_COUNTS.name(), row -> true);
+    sensorCounts = result.rows(DesignTables.SENSOR_COUNTS.name(), row -> true);
+    distributions = result.rows(DesignTables.DISTRIBUTIONS.name(), row -> true);
+    needed = result.rows(DesignTables.PAIRS_NEEDED.name(), row -> true);
   }
 
   private double asked(String option) {
@@ -159,7 +159,7 @@ final class AccuracyDesignStory implements Story {
       mri.add(
           "line",
           Words.number(row.number(ERROR)) + "%",
-          points(where(pairCounts, ERROR, row.number(ERROR)), "pairs", "mri_pct"));
+          Chart.points(where(pairCounts, ERROR, row.number(ERROR)), "pairs", "mri_pct"));
     }
     double trueMardPct = pairCounts.get(0).number("true_mard_pct");
     document
@@ -185,10 +185,6 @@ final class AccuracyDesignStory implements Story {
     return new Chart(caption, width).axes(x, Chart.numbers(y));
   }
 
-  private static List<List<Object>> points(List<Row> rows, String x, String y) {
-    return rows.stream().map(row -> Chart.point(row.number(x), row.number(y))).toList();
-  }
-
   private static void addCentralBand(
       Chart chart, String name, int colour, List<Row> rows, String x) {
     addBand(chart, name, colour, rows, x, "low_mard_pct", "high_mard_pct");
@@ -200,7 +196,7 @@ final class AccuracyDesignStory implements Story {
       chart.add(
           "line",
           name,
-          points(rows, x, y),
+          Chart.points(rows, x, y),
           "symbol",
           "none",
           "color",

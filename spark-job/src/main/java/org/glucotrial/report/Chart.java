@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.glucotrial.input.Words;
 import org.glucotrial.store.Json;
+import org.glucotrial.store.Row;
 
 /** An ECharts option in the making. It is data only, so no user's text can become code. */
 final class Chart {
@@ -71,6 +72,10 @@ final class Chart {
 
   static List<Object> point(double... coordinates) {
     return DoubleStream.of(coordinates).mapToObj(Chart::value).toList();
+  }
+
+  static List<List<Object>> points(List<Row> rows, String xColumn, String yColumn) {
+    return rows.stream().map(row -> point(row.number(xColumn), row.number(yColumn))).toList();
   }
 
   static Map<String, Object> numbers(String name, Object... more) {

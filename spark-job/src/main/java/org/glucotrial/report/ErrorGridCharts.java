@@ -2,7 +2,7 @@ package org.glucotrial.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.glucotrial.accuracy.Zone;
+import org.glucotrial.accuracy.GridZone;
 import org.glucotrial.store.Row;
 
 /** Pairs on the Clarke and Parkes grids. */
@@ -32,15 +32,13 @@ final class ErrorGridCharts {
             .axes(
                 Chart.numbers("Reference, mg/dL", "min", 0, "max", endMgDl),
                 Chart.numbers("Device, mg/dL", "min", 0, "max", endMgDl));
-    for (Zone zone : Zone.values()) {
+    for (GridZone zone : GridZone.values()) {
       List<Row> own =
           pairs.stream().filter(row -> row.text(zoneColumn).equals(zone.name())).toList();
       chart.add(
           "scatter",
           zone + " " + Figures.fixed(100.0 * own.size() / pairs.size(), 1) + "%",
-          Figures.thinned(own, MOST_POINTS).stream()
-              .map(row -> Chart.point(row.number("reference_mgdl"), row.number("device_mgdl")))
-              .toList(),
+          Chart.points(Figures.thinned(own, MOST_POINTS), "reference_mgdl", "device_mgdl"),
           "symbolSize",
           3,
           "progressive",

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glucotrial.devicefit.Zone;
+import org.glucotrial.devicefit.MeterZone;
+import org.glucotrial.devicefit.ZoneFit;
 import org.glucotrial.devicestudy.MeterFitTables;
 import org.glucotrial.devicestudy.MeterStudy;
 import org.glucotrial.input.Words;
@@ -14,7 +15,6 @@ import org.glucotrial.store.Row;
 
 /** The report of a meter's error model, with table 3.1 and figures 3.4 and 3.5 of the thesis. */
 final class MeterFitStory implements Story {
-  private static final double SIGNIFICANCE = 0.05;
 
   private final Result result;
   private final List<Row> zones;
@@ -25,7 +25,7 @@ final class MeterFitStory implements Story {
   }
 
   private static boolean isAbsolute(Row zone) {
-    return zone.text("zone").equals(Words.kebab(Zone.ABSOLUTE));
+    return zone.text("zone").equals(Words.kebab(MeterZone.ABSOLUTE));
   }
 
   private static String range(Row zone) {
@@ -59,7 +59,7 @@ final class MeterFitStory implements Story {
         + " "
         + unit(zone)
         + ". Lilliefors's test "
-        + (zone.number("lilliefors_p") < SIGNIFICANCE
+        + (zone.number("lilliefors_p") < ZoneFit.SIGNIFICANCE
             ? "rejects a normal (p "
                 + Figures.p(zone.number("lilliefors_p"))
                 + "), so it is a skew-normal."
@@ -100,7 +100,7 @@ final class MeterFitStory implements Story {
         validation.add(
             range(zone),
             model,
-            percent(own, row -> row.number("ks_p") < SIGNIFICANCE),
+            percent(own, row -> row.number("ks_p") < ZoneFit.SIGNIFICANCE),
             percent(own, row -> row.is("cvm_rejects")));
       }
     }
@@ -121,10 +121,6 @@ final class MeterFitStory implements Story {
     return document.section("Model").grid(parameters).grid(validation);
   }
 
-  private static List<List<Object>> points(List<Row> rows, String x, String y) {
-    return rows.stream().map(row -> Chart.point(row.number(x), row.number(y))).toList();
-  }
-
   @Override
   public void elaborate(Document document) throws IOException {
     List<Row> spread = result.rows(MeterFitTables.SPREAD.name(), row -> true);
@@ -140,7 +136,7 @@ final class MeterFitStory implements Story {
               .add(
                   "line",
                   "",
-                  points(spread, "reference_mgdl", isAbsolute(zone) ? "sd_mgdl" : "sd_pct"),
+                  Chart.points(spread, "reference_mgdl", isAbsolute(zone) ? "sd_mgdl" : "sd_pct"),
                   "showSymbol",
                   false)
               .guides("xAxis", zone.number("boundary_mgdl")));
@@ -153,8 +149,9 @@ final class MeterFitStory implements Story {
       document.chart(
           new Chart(range(zone), Chart.Width.HALF)
               .axes(Chart.numbers("error, " + unit(zone)), Chart.numbers("density", "scale", false))
-              .add("bar", "observed", points(densities, "error", "observed"))
-              .add("line", "fitted", points(densities, "error", "fitted"), "showSymbol", false)
+              .add("bar", "observed", Chart.points(densities, "error", "observed"))
+              .add(
+                  "line", "fitted", Chart.points(densities, "error", "fitted"), "showSymbol", false)
               .legend());
     }
   }

@@ -1,7 +1,7 @@
 package org.glucotrial.accuracy;
 
 /** A zone of an error grid, from harmless to dangerous. */
-public enum Zone {
+public enum GridZone {
   A,
   B,
   C,

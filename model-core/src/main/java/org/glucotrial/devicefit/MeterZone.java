@@ -8,7 +8,7 @@ import org.glucotrial.meter.MeterModel;
 import org.glucotrial.stats.Distribution;
 
 /** A part of the glucose range in which one kind of error has a constant SD. */
-public enum Zone {
+public enum MeterZone {
   /** Up to the boundary, in mg/dL. */
   ABSOLUTE,
   /** Above it, in percent. */
