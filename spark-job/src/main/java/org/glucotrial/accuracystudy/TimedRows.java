@@ -32,13 +32,12 @@ final class TimedRows {
       references.table.require(Role.SENSOR);
     }
     references.times.requireScaleOf(times);
-    Map<String, TreeMap<Double, Integer>> readingRows = rowsByTime();
+    Map<String, Map<Double, Integer>> readingRows = rowsByTime();
     double[] matchedMgDl = new double[valuesMgDl.length];
     Arrays.fill(matchedMgDl, Double.NaN);
     int unmatched = 0;
-    for (Map.Entry<String, TreeMap<Double, Integer>> sensor : references.rowsByTime().entrySet()) {
-      TreeMap<Double, Integer> readings =
-          readingRows.getOrDefault(sensor.getKey(), new TreeMap<>());
+    for (Map.Entry<String, Map<Double, Integer>> sensor : references.rowsByTime().entrySet()) {
+      Map<Double, Integer> readings = readingRows.getOrDefault(sensor.getKey(), Map.of());
       List<Integer> toRows = List.copyOf(readings.values());
       List<Integer> fromRows = List.copyOf(sensor.getValue().values());
       int[] matches =
@@ -67,9 +66,9 @@ final class TimedRows {
     return rows.keySet().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  /** The rows that have a value, by sensor. A repeated row counts once. */
-  private Map<String, TreeMap<Double, Integer>> rowsByTime() {
-    Map<String, TreeMap<Double, Integer>> rows = new TreeMap<>();
+  /** The rows that have a value, by sensor and in order of time. A repeated row counts once. */
+  private Map<String, Map<Double, Integer>> rowsByTime() {
+    Map<String, Map<Double, Integer>> rows = new TreeMap<>();
     for (int row = 0; row < valuesMgDl.length; row++) {
       if (!Double.isNaN(valuesMgDl[row])) {
         Integer earlier =
