@@ -16,11 +16,11 @@ class ArchitectureTest {
       List.of(
           "cli",
           "report",
-          "trial metrics gapstudy devicestudy accuracystudy",
+          "trial metrics gapstudy devicestudy accuracystudy replaystudy",
           "studyfile",
           "analysis cgm",
           "protocol input store cluster",
-          "api simulation recording gapfit devicefit accuracy",
+          "api simulation recording gapfit devicefit accuracy neteffect",
           "behaviour pump",
           "sensor meter gap mishap physiology cohort algorithm",
           "outcome stats random setting control");

@@ -3,19 +3,13 @@ package org.glucotrial.accuracy;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import org.glucotrial.behaviour.DuringGap;
 import org.glucotrial.behaviour.MealPlan;
-import org.glucotrial.behaviour.Treatment;
-import org.glucotrial.behaviour.TrendRule;
 import org.glucotrial.cohort.Cohort;
 import org.glucotrial.cohort.Subject;
-import org.glucotrial.meter.MeterModel;
-import org.glucotrial.physiology.PhysiologyModel;
 import org.glucotrial.random.StreamKey;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Arm;
-import org.glucotrial.simulation.ImposedHabits;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.simulation.Run;
 import org.glucotrial.simulation.RunResult;
@@ -42,22 +36,14 @@ public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implemen
     int days = sensor.lifeDays();
     MealPlan meals = MealPlan.threeMeals(Settings.STANDARD);
     Arm arm =
-        new Arm(
-            Treatment.SCRIPTED,
+        Arm.scripted(
             schedule()
                 .script(
                     subject,
                     subject.therapy(cohort.standardTherapy()).carbRatioGPerU(),
                     meals.draw(key(subject), days, subject.mealScale())),
-            PhysiologyModel.UVA_VARIABLE,
             cohort.standardTherapy(),
             sensor,
-            MeterModel.IDEAL,
-            null,
-            DuringGap.FINGERSTICK,
-            TrendRule.SCHEINER,
-            ImposedHabits.NONE,
-            meals,
             Settings.STANDARD);
     RunResult result =
         MinuteLoop.simulate(List.of(new Run(new Scenario(seed, subject, 1, days), arm, true)))

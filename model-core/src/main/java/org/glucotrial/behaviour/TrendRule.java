@@ -21,10 +21,19 @@ public enum TrendRule {
     this.doseStep = doseStep;
   }
 
+  /** What the rule adds to the reading. */
+  public double readingChangeMgDl(Arrow arrow) {
+    return steps(arrow) * readingStepMgDl;
+  }
+
+  private static int steps(Arrow arrow) {
+    return Math.max(-2, Math.min(2, arrow.steps()));
+  }
+
   /** The bolus for so much carbohydrate, which may be none, at a reading and its arrow. [U] */
   double bolusU(
       Therapy therapy, double countedCarbsG, double readingMgDl, Arrow arrow, double scale) {
-    double steps = scale * Math.max(-2, Math.min(2, arrow.steps()));
+    double steps = scale * steps(arrow);
     return therapy.mealBolusU(countedCarbsG, readingMgDl + steps * readingStepMgDl)
         * (1 + steps * doseStep);
   }

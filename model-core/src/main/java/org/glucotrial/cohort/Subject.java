@@ -52,7 +52,8 @@ public record Subject(
         stated.getOrDefault(
             Trait.CARB_RATIO_G_PER_U,
             davidson ? 2.8 * weightLb / dailyInsulinU : titratedCarbRatioGPerU),
-        stated.getOrDefault(Trait.CORRECTION_FACTOR_MGDL_PER_U, 1700 / dailyInsulinU),
+        stated.getOrDefault(
+            Trait.CORRECTION_FACTOR_MGDL_PER_U, Therapy.correctionFactorMgDlPerU(dailyInsulinU)),
         stated.getOrDefault(
             Trait.BASAL_U_PER_H,
             davidson ? 0.47 * dailyInsulinU / Clock.HOURS_PER_DAY : physiology.steadyBasalUPerH()),

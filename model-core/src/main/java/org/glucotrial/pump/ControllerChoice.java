@@ -76,6 +76,23 @@ public record ControllerChoice(String name, Source source, Map<String, Double> v
     return new ControllerChoice(factory.name(), () -> factory, resolve(factory, changed));
   }
 
+  /** For one controller that is already made, and so for one run. */
+  public static ControllerChoice local(String name, Controller controller) {
+    return local(
+        new ControllerFactory() {
+          @Override
+          public String name() {
+            return name;
+          }
+
+          @Override
+          public Controller start(Setup setup) {
+            return controller;
+          }
+        },
+        Map.of());
+  }
+
   private static Map<String, Double> resolve(
       ControllerFactory factory, Map<String, Double> changed) {
     Map<String, Double> values = new LinkedHashMap<>();

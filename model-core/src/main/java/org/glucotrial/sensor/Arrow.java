@@ -19,7 +19,7 @@ public enum Arrow {
   }
 
   /** The arrow for a slope, in multiples of the slope at which arrows change. */
-  static Arrow of(double slope) {
+  public static Arrow of(double slope) {
     return values()[FLAT.ordinal() + Math.max(-3, Math.min(3, (int) slope))];
   }
 

@@ -105,6 +105,24 @@ public record Arm(
         null);
   }
 
+  /** A script under {@code uva-variable}, with a sensor looking on and no gaps. */
+  public static Arm scripted(
+      Script script, TherapyMethod therapy, SensorModel sensor, Settings settings) {
+    return new Arm(
+        Treatment.SCRIPTED,
+        script,
+        PhysiologyModel.UVA_VARIABLE,
+        therapy,
+        sensor,
+        MeterModel.IDEAL,
+        null,
+        DuringGap.FINGERSTICK,
+        TrendRule.SCHEINER,
+        ImposedHabits.NONE,
+        MealPlan.threeMeals(settings),
+        settings);
+  }
+
   public Arm withController(@Nullable ControllerChoice other) {
     return new Arm(
         treatment,

@@ -27,7 +27,6 @@ import org.glucotrial.control.Action;
 import org.glucotrial.control.Controller;
 import org.glucotrial.control.ControllerFactory;
 import org.glucotrial.control.Observation;
-import org.glucotrial.control.Setup;
 import org.glucotrial.gap.PublishedGapModel;
 import org.glucotrial.mishap.Mishap;
 import org.glucotrial.mishap.MishapSetting;
@@ -52,22 +51,8 @@ class AutomationTest {
   private static final List<Subject> ADULTS = Trials.subjects(Population.ADULT, 4);
   private static final Settings GAPPY = Settings.STANDARD.with(SensorSetting.GAP_RATE_SCALE, 100);
 
-  private static ControllerFactory factory(Function<Setup, Controller> start) {
-    return new ControllerFactory() {
-      @Override
-      public String name() {
-        return "test";
-      }
-
-      @Override
-      public Controller start(Setup setup) {
-        return start.apply(setup);
-      }
-    };
-  }
-
   private static Arm steered(Arm arm, Controller controller) {
-    return arm.withController(ControllerChoice.local(factory(setup -> controller), Map.of()));
+    return arm.withController(ControllerChoice.local("test", controller));
   }
 
   private static Arm fasting(Settings settings) {
@@ -143,16 +128,12 @@ class AutomationTest {
   void itsInsulinActsLikeAnyOther() {
     Settings fine = Settings.STANDARD.with(PumpSetting.PUMP_BASAL_STEP_U_PER_H, 0);
     Arm viaController =
-        fasting(fine)
-            .withController(
-                ControllerChoice.local(
-                    factory(
-                        setup ->
-                            now ->
-                                Action.basalUPerH(0.5 * setup.basalUPerH())
-                                    .withBolusU(now.minute() == 60 ? 2 : 0)
-                                    .withAdvisedCarbsG(now.minute() == 90 ? 30 : 0)),
-                    Map.of()));
+        steered(
+            fasting(fine),
+            now ->
+                Action.basalUPerH(0.5 * ADULTS.get(0).physiology().steadyBasalUPerH())
+                    .withBolusU(now.minute() == 60 ? 2 : 0)
+                    .withAdvisedCarbsG(now.minute() == 90 ? 30 : 0));
     Arm viaScript =
         Trials.scripted(
             new Script(List.of(new Script.Step(60, 0, 2), new Script.Step(90, 30, 0)), Map.of()),

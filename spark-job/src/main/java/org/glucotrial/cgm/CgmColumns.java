@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Line;
 import org.glucotrial.input.TableFile;
 import org.glucotrial.input.Words;
+import org.glucotrial.recording.Recording;
+import org.glucotrial.setting.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** Where a CGM table keeps each thing. A column that it lacks is -1. */
 final class CgmColumns {
@@ -26,7 +30,7 @@ final class CgmColumns {
   final boolean inMinutes;
   final int type;
   final int unit;
-  final int offsetMin;
+  private final int offsetMin;
   final int transmitterTime;
   final int transmitter;
   final int device;
@@ -92,6 +96,40 @@ final class CgmColumns {
           header, "there is no column " + Words.quote(name) + ", which " + flag + " names");
     }
     return column;
+  }
+
+  /** A column besides that of readings: the one that a flag names, or else by its usual names. */
+  int other(String flag, @Nullable String name, List<String> patterns) {
+    // Each of CareLink's sections has only some of the columns.
+    if (name != null) {
+      return name.equals(NO_COLUMN) || format == CgmFormat.CARELINK
+          ? keys.indexOf(TableFile.key(name))
+          : named(flag, name);
+    }
+    List<Integer> found =
+        ColumnNames.find(keys, patterns).stream().filter(i -> i != glucose).toList();
+    if (found.size() > 1) {
+      throw table.error(
+          header,
+          "the columns "
+              + Words.joined(found.stream().map(i -> Words.quote(header.cell(i))).toList(), " and ")
+              + " are of one kind; choose with "
+              + flag);
+    }
+    return found.isEmpty() ? -1 : found.get(0);
+  }
+
+  BadInputException expected(Line line, int column, String what) {
+    return table.error(
+        line, header.cell(column) + " is " + Words.quote(line.cell(column)) + "; expected " + what);
+  }
+
+  /** The wearer's offset from UTC, where a column of its own gives it. */
+  int localOffsetS(Line line) {
+    double minutes = Cells.number(line.cell(offsetMin));
+    return Math.abs(minutes) <= Clock.MINUTES_PER_DAY
+        ? (int) (minutes * Recording.SECONDS_PER_MINUTE)
+        : RawSeries.NONE;
   }
 
   private int findGlucose() {

@@ -16,6 +16,7 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.glucotrial.input.Location;
 import org.glucotrial.recording.Recording;
+import org.glucotrial.recording.TherapyLog;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Provenance;
 import org.glucotrial.store.Workspace;
@@ -25,15 +26,21 @@ import scala.Tuple2;
  * Real CGM files that have been read: the accounts on the driver, and the readings on the
  * executors.
  */
-public record CgmData(List<Location> files, List<Account> accounts, JavaRDD<SensorSeries> series) {
+public record CgmData(List<Location> files, List<Account> accounts, JavaRDD<SubjectData> pieces) {
   private static final long READINGS_PER_PARTITION = 1_000_000;
   private static final int SUBJECTS_PER_PARTITION = 10_000;
 
   public static final List<String> TABLES = List.of(Account.FILES.name(), Account.DROPPED.name());
 
-  /** One subject's recordings, by sensor; those of several files are merged. */
+  /**
+   * One subject's recordings, by sensor, and their insulin if it was asked for; those of several
+   * files are merged.
+   */
   public record Wearer(
-      String subject, SortedMap<String, Recording> bySensor, long readingsInFiles) {}
+      String subject,
+      SortedMap<String, Recording> bySensor,
+      long readingsInFiles,
+      TherapyLog log) {}
 
   public SortedMap<String, Long> readingsBySubject() {
     SortedMap<String, Long> readings = new TreeMap<>();
@@ -60,21 +67,27 @@ public record CgmData(List<Location> files, List<Account> accounts, JavaRDD<Sens
       readings += subject.getValue();
       subjects++;
     }
-    return series
+    return pieces
         .mapToPair(own -> new Tuple2<>(partitionOfSubject.getOrDefault(own.subject(), 0), own))
         .partitionBy(new HashPartitioner(partition + 1))
         .values()
         .mapPartitions(CgmData::gather);
   }
 
-  private static Iterator<Wearer> gather(Iterator<SensorSeries> arrived) {
+  private static Iterator<Wearer> gather(Iterator<SubjectData> arrived) {
     SortedMap<String, SortedMap<String, List<Recording>>> subjects = new TreeMap<>();
+    Map<String, List<TherapyLog>> logs = new HashMap<>();
     arrived.forEachRemaining(
-        own ->
+        piece -> {
+          if (piece instanceof SensorSeries own) {
             subjects
                 .computeIfAbsent(own.subject(), key -> new TreeMap<>())
                 .computeIfAbsent(own.sensor(), key -> new ArrayList<>())
-                .add(own.recording()));
+                .add(own.recording());
+          } else if (piece instanceof SubjectLog own) {
+            logs.computeIfAbsent(own.subject(), key -> new ArrayList<>()).add(own.log());
+          }
+        });
     return subjects.entrySet().stream()
         .map(
             subject -> {
@@ -88,7 +101,8 @@ public record CgmData(List<Location> files, List<Account> accounts, JavaRDD<Sens
                   subject.getValue().values().stream()
                       .flatMap(List::stream)
                       .mapToLong(Recording::size)
-                      .sum());
+                      .sum(),
+                  TherapyLog.joined(logs.getOrDefault(subject.getKey(), List.of())));
             })
         .iterator();
   }

@@ -35,6 +35,7 @@ public final class CgmFile implements Iterator<SensorSeries> {
   private @Nullable CgmRows rows;
   private @Nullable Resolver resolver;
   private @Nullable SensorSeries next;
+  private List<SubjectLog> logs = List.of();
 
   /** The file's subject is the one that its readings belong to if it has no subject column. */
   public CgmFile(Location file, String fileSubject, CgmOptions options) {
@@ -52,6 +53,7 @@ public final class CgmFile implements Iterator<SensorSeries> {
           read.read();
           rows = read;
           resolver = new Resolver(read, options, account);
+          logs = resolver.logs();
         });
   }
 
@@ -74,14 +76,19 @@ public final class CgmFile implements Iterator<SensorSeries> {
                 line.cell(0).contains(":")
                     && line.cell(1).matches("[0-9]{13}")
                     && line.cell(2).matches("[0-9]*"));
-    return headerless.isPresent()
-        ? headerless.get()
-        : TableFile.open(
-            file,
-            key -> named.contains(key) || ColumnNames.isKnown(key),
-            "a CGM export, or a table of time and glucose (--time-column and --glucose-column can"
-                + " name them)",
-            warnings);
+    if (headerless.isPresent()) {
+      return headerless.get();
+    }
+    String expected =
+        "a CGM export, or a table of time and glucose (--time-column and --glucose-column can name"
+            + " them)";
+    TableFile table =
+        TableFile.open(
+            file, key -> named.contains(key) || ColumnNames.isKnown(key), expected, warnings);
+    // The pump's section may stand above the one whose header fits readings best.
+    return options.therapy() != null && CgmFormat.of(table.keys()) == CgmFormat.CARELINK
+        ? TableFile.open(file, Set.of("index", "date", "time")::contains, expected, warning -> {})
+        : table;
   }
 
   private void attempt(Step step) {
@@ -126,6 +133,11 @@ public final class CgmFile implements Iterator<SensorSeries> {
   public Account account() {
     forEachRemaining(series -> {});
     return account;
+  }
+
+  /** Insulin and fingersticks, if the options ask for them. */
+  public List<SubjectLog> logs() {
+    return logs;
   }
 
   /** The lines of the series last taken whose steady times pass a test. */

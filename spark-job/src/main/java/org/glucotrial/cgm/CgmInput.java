@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
@@ -29,8 +30,12 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
 
   private record Named(Location file, String subject) implements Serializable {}
 
-  /** One series of a file or, after the last, its account. A large file is never held whole. */
-  private record Piece(String file, List<SensorSeries> series, List<Account> accounts)
+  /**
+   * One series of a file or, after the last, its account and logs. A large file is never held
+   * whole.
+   */
+  private record Piece(
+      String file, List<SensorSeries> series, List<Account> accounts, List<SubjectLog> logs)
       implements Serializable {}
 
   /** Refuses a bad file at once, where that is quick. */
@@ -72,11 +77,14 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
             .filter(account -> account.error != null)
             .map(account -> account.file)
             .collect(Collectors.toSet());
+    JavaRDD<Piece> good = read.filter(piece -> !bad.contains(piece.file()));
     return new CgmData(
         files,
         accounts,
-        read.filter(piece -> !bad.contains(piece.file()))
-            .flatMap(piece -> piece.series().iterator()));
+        good.flatMap(
+            piece ->
+                Stream.<SubjectData>concat(piece.series().stream(), piece.logs().stream())
+                    .iterator()));
   }
 
   private static Iterator<Piece> pieces(Named named, CgmOptions options) {
@@ -95,7 +103,8 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
         return new Piece(
             named.file().name(),
             accounted ? List.of() : List.of(file.next()),
-            accounted ? List.of(file.account()) : List.of());
+            accounted ? List.of(file.account()) : List.of(),
+            accounted ? file.logs() : List.of());
       }
     };
   }

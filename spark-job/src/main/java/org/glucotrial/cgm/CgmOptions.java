@@ -11,7 +11,11 @@ import org.glucotrial.input.GlucoseUnit;
 import org.glucotrial.input.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What the user has said of the files. Whatever is null is found from each file. */
+/**
+ * What the user has said of the files. Whatever is null is found from each file.
+ *
+ * @param therapy null if insulin and fingersticks are not wanted
+ */
 public record CgmOptions(
     @Nullable String timeColumn,
     @Nullable String glucoseColumn,
@@ -19,9 +23,16 @@ public record CgmOptions(
     @Nullable String sensorColumn,
     @Nullable GlucoseUnit unit,
     @Nullable DateOrder dateOrder,
-    @Nullable ZoneId zone)
+    @Nullable ZoneId zone,
+    @Nullable TherapyOptions therapy)
     implements Serializable {
-  public static final CgmOptions NONE = new CgmOptions(null, null, null, null, null, null, null);
+  public static final CgmOptions NONE =
+      new CgmOptions(null, null, null, null, null, null, null, null);
+
+  public CgmOptions withTherapy(TherapyOptions wanted) {
+    return new CgmOptions(
+        timeColumn, glucoseColumn, subjectColumn, sensorColumn, unit, dateOrder, zone, wanted);
+  }
 
   /** Those that were given, by flag. */
   public Map<String, Object> given() {

@@ -14,8 +14,6 @@ import org.glucotrial.input.Line;
 import org.glucotrial.input.TableFile;
 import org.glucotrial.input.TableNumbers;
 import org.glucotrial.input.Words;
-import org.glucotrial.recording.Recording;
-import org.glucotrial.setting.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a CGM table's rows into readings, by subject and sensor, and those that are none. */
@@ -36,6 +34,7 @@ final class CgmRows {
 
   final TableFile table;
   final Spill spill;
+  final @Nullable TherapyRows therapy;
   final UnitEvidence unitEvidence = new UnitEvidence();
 
   private final CgmOptions options;
@@ -62,6 +61,8 @@ final class CgmRows {
     this.account = account;
     columns = new CgmColumns(table, table.header(), options);
     timestamps = new Timestamps(columns.inMinutes);
+    TherapyOptions wanted = options.therapy();
+    therapy = wanted == null ? null : new TherapyRows(table, wanted, timestamps);
   }
 
   CgmFormat format() {
@@ -106,6 +107,10 @@ final class CgmRows {
     if (!Cells.hasDigit(time) && startsSection(line)) {
       return Dropped.OTHER_RECORD;
     }
+    // A row of units or of totals has words in place of a time; any other may hold a dose.
+    if (therapy != null && (time.isBlank() || Cells.hasDigit(time))) {
+      therapy.add(line, columns, subject(line));
+    }
     if (!isReading(line)) {
       return Dropped.OTHER_RECORD;
     }
@@ -122,12 +127,7 @@ final class CgmRows {
     if (stamp == null) {
       return Dropped.UNREADABLE_TIME;
     }
-    String subject =
-        columns.subject.isEmpty()
-            ? fileSubject
-            : columns.subject.size() == 1
-                ? line.cell(columns.subject.get(0))
-                : columns.subject.stream().map(line::cell).collect(Collectors.joining("/"));
+    String subject = subject(line);
     List<String> key = List.of(subject, sensor(line));
     RawSeries own = series.get(key);
     if (own == null) {
@@ -139,20 +139,26 @@ final class CgmRows {
     }
     float stated = (float) inStatedUnit(value, line);
     unitEvidence.add(stated);
-    double offsetMin = Cells.number(line.cell(columns.offsetMin));
+
     double transmitterS = Cells.number(line.cell(columns.transmitterTime));
     own.add(
         (int) line.number(),
         stamp.date(),
         stamp.secondOfDay(),
         stamp.offsetS(),
-        Math.abs(offsetMin) <= Clock.MINUTES_PER_DAY
-            ? (int) (offsetMin * Recording.SECONDS_PER_MINUTE)
-            : RawSeries.NONE,
+        columns.localOffsetS(line),
         Float.floatToRawIntBits(stated),
         line.cell(columns.transmitter).hashCode(),
         transmitterS >= 0 ? (int) transmitterS : RawSeries.NONE);
     return null;
+  }
+
+  private String subject(Line line) {
+    return columns.subject.isEmpty()
+        ? fileSubject
+        : columns.subject.size() == 1
+            ? line.cell(columns.subject.get(0))
+            : columns.subject.stream().map(line::cell).collect(Collectors.joining("/"));
   }
 
   /** A repeated header, or that of one of CareLink's sections, whose columns may differ. */

@@ -21,8 +21,8 @@ final class Resolver {
   private static final int MAX_SERIES_ROWS = 10_000_000;
 
   private static final double LOWEST_NIGHTSCOUT_MGDL = 39;
-  private static final double LOWEST_MGDL = 18;
-  private static final double HIGHEST_MGDL = 1000;
+  static final double LOWEST_MGDL = 18;
+  static final double HIGHEST_MGDL = 1000;
 
   private final CgmRows rows;
   private final CgmOptions options;
@@ -52,6 +52,11 @@ final class Resolver {
     remaining = rows.series.entrySet().iterator();
     account.unit = unit;
     account.dateOrder = order;
+  }
+
+  /** Empty unless they are wanted. */
+  List<SubjectLog> logs() {
+    return rows.therapy == null ? List.of() : rows.therapy.resolve(days, unit, options.zone());
   }
 
   private BadInputException noReadings() {

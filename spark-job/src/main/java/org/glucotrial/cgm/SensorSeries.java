@@ -1,8 +1,7 @@
 package org.glucotrial.cgm;
 
-import java.io.Serializable;
 import org.glucotrial.recording.Recording;
 
 /** A subject's readings from one sensor; the sensor is empty where the file does not name it. */
 public record SensorSeries(String subject, String sensor, Recording recording)
-    implements Serializable {}
+    implements SubjectData {}

@@ -46,17 +46,7 @@ final class Timeline {
       int offsetS = get(i, Field.OFFSET_S);
       boolean zoned = offsetS != Timestamps.NO_OFFSET;
       steadyS[i] = zoned ? writtenS - offsetS : writtenS;
-      clockS[i] =
-          !zoned
-              ? writtenS
-              : steadyS[i]
-                  + (zone != null
-                      ? zone.getRules()
-                          .getOffset(Instant.ofEpochSecond(steadyS[i]))
-                          .getTotalSeconds()
-                      : offsetS == 0 && get(i, Field.LOCAL_OFFSET_S) != RawSeries.NONE
-                          ? get(i, Field.LOCAL_OFFSET_S)
-                          : offsetS);
+      clockS[i] = clockS(writtenS, offsetS, get(i, Field.LOCAL_OFFSET_S), zone);
       onlyUtc &= zoned && zone == null && clockS[i] == steadyS[i];
     }
     if (onlyUtc) {
@@ -65,6 +55,18 @@ final class Timeline {
     if (!followTransmitters(notes) && zone != null) {
       followZone(zone);
     }
+  }
+
+  /** What the wearer's clock showed, at a time written with this offset, or none. */
+  static long clockS(long writtenS, int offsetS, int localOffsetS, @Nullable ZoneId zone) {
+    if (offsetS == Timestamps.NO_OFFSET) {
+      return writtenS;
+    }
+    long utcS = writtenS - offsetS;
+    if (zone != null) {
+      return utcS + zone.getRules().getOffset(Instant.ofEpochSecond(utcS)).getTotalSeconds();
+    }
+    return offsetS == 0 && localOffsetS != RawSeries.NONE ? utcS + localOffsetS : writtenS;
   }
 
   private int get(int i, Field field) {

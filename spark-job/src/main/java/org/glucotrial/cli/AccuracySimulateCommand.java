@@ -39,7 +39,7 @@ final class AccuracySimulateCommand extends BaseCommand {
     ClinicFiles files =
         new ClinicFiles(
             clinic.study(this),
-            ClinicFlags.model(this, "--meter", meter, MeterFile.BUILT_IN, MeterFile::read),
+            ModelFlags.model(this, "--meter", meter, MeterFile.BUILT_IN, MeterFile::read),
             referenceError.pct(),
             twins);
     Location folder = location(path);

@@ -2,11 +2,14 @@ package org.glucotrial.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** What every command has: its streams, and its way to files. */
@@ -37,6 +40,19 @@ abstract class BaseCommand implements Callable<Integer> {
 
   final void warn(String warning) {
     err().println("warning: " + warning);
+  }
+
+  /** The flags as they were typed, without those of the output, for a manifest. */
+  final Map<String, Object> givenFlags() {
+    Map<String, Object> given = new LinkedHashMap<>();
+    for (OptionSpec option : spec.options()) {
+      if (!option.originalStringValues().isEmpty()
+          && !option.longestName().matches("--out|--overwrite")) {
+        given.put(
+            option.longestName().substring(2), String.join(", ", option.originalStringValues()));
+      }
+    }
+    return given;
   }
 
   /** Returns a flag's value, or refuses it. */

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.glucotrial.cgm.CgmInput;
-import org.glucotrial.input.FileArguments;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The real CGM files of a command. */
@@ -21,14 +19,9 @@ final class CgmFiles {
 
   @Mixin private CgmFlags flags;
 
-  @Option(names = "--skip-bad", description = "Go on without files that cannot be read.")
-  private boolean skipBad;
+  @Mixin private SkipBadFlag skipBad;
 
   CgmInput find(BaseCommand command, Consumer<String> warnings) throws IOException {
-    return new CgmInput(
-            FileArguments.expand(paths.stream().map(command::location).toList(), warnings),
-            flags.options(),
-            skipBad)
-        .precheck();
+    return skipBad.find(command, paths, flags.options(), warnings);
   }
 }

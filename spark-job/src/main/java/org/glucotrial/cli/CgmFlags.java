@@ -55,7 +55,8 @@ final class CgmFlags {
           dateOrder == null
               ? null
               : Node.scalar("--date-order", "the order", dateOrder).asChoice(DateOrder.class),
-          zone == null ? null : ZoneId.of(zone));
+          zone == null ? null : ZoneId.of(zone),
+          null);
     } catch (DateTimeException e) {
       throw new BadInputException(
           "--zone",

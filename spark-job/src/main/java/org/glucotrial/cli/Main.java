@@ -42,7 +42,8 @@ import picocli.CommandLine.ScopeType;
       MetricsCommand.class,
       SensorCommand.class,
       MeterCommand.class,
-      GapsCommand.class
+      GapsCommand.class,
+      ReplayCommand.class
     })
 public final class Main {
   static final int FAILED = 1;

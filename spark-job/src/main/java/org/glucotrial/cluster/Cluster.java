@@ -1,8 +1,10 @@
 package org.glucotrial.cluster;
 
 import java.io.Closeable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.glucotrial.input.NeedsSparkSubmitException;
 
@@ -58,6 +60,12 @@ public final class Cluster implements Closeable {
 
   public JavaSparkContext context() {
     return context;
+  }
+
+  /** The whole numbers from 0 up to a count, in at most so many partitions. */
+  public JavaRDD<Integer> numbers(int count, int partitions) {
+    return context.parallelize(
+        IntStream.range(0, count).boxed().toList(), Math.min(count, partitions));
   }
 
   public int cores() {

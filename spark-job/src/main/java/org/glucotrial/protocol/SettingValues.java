@@ -71,7 +71,7 @@ public final class SettingValues {
         : Words.number(value);
   }
 
-  static int minuteOfDay(Node node, String time, String expected) {
+  public static int minuteOfDay(Node node, String time, String expected) {
     try {
       return LocalTime.parse(time.strip(), TIME).get(ChronoField.MINUTE_OF_DAY);
     } catch (DateTimeParseException e) {
@@ -80,7 +80,7 @@ public final class SettingValues {
   }
 
   /** A bare number is mg/dL; the alternatives are other words that the caller would have taken. */
-  static double glucoseMgDl(Node node, double min, double max, String alternatives) {
+  public static double glucoseMgDl(Node node, double min, double max, String alternatives) {
     double value = node.decimal().map(BigDecimal::doubleValue).orElse(Double.NaN);
     Matcher matcher = WITH_UNIT.matcher(Objects.toString(node.text(), "").strip());
     if (matcher.matches()) {
@@ -101,7 +101,7 @@ public final class SettingValues {
   }
 
   /** An alert's threshold, or the given value for "off". */
-  static double alertMgDl(Node node, double off, String alternatives) {
+  public static double alertMgDl(Node node, double off, String alternatives) {
     return node.is("off")
         ? off
         : glucoseMgDl(node, Receiver.LOWEST_MGDL, Receiver.HIGHEST_MGDL, alternatives + "off, or ");

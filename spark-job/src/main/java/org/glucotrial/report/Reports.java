@@ -25,6 +25,8 @@ public final class Reports {
           case "meter fit" -> new MeterFitStory(result);
           case "gaps fit" -> new GapStudyStory(result);
           case "gaps simulate" -> new GapSimulationStory(result);
+          case "replay" -> new ReplayStory(result);
+          case "replay validate" -> new ReplayValidationStory(result);
           default ->
               throw new BadInputException(
                   result.folder().name(),

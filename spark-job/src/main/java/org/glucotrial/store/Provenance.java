@@ -2,6 +2,7 @@ package org.glucotrial.store;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.glucotrial.input.Location;
@@ -40,6 +41,14 @@ public record Provenance(
           + sha256.substring(0, 12)
           + "-"
           + name.replaceFirst(".*/", "").replaceAll("[^A-Za-z0-9._-]", "_");
+    }
+
+    public static List<Input> of(List<Location> files) throws IOException {
+      List<Input> inputs = new ArrayList<>();
+      for (Location file : files) {
+        inputs.add(of(file.name(), file));
+      }
+      return inputs;
     }
 
     public static Input of(String name, Location file) throws IOException {

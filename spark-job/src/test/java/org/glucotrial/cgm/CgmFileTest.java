@@ -243,7 +243,7 @@ class CgmFileTest {
               readings(
                   read(
                       file.apply(DateTimeFormatter.ISO_LOCAL_DATE_TIME),
-                      new CgmOptions(null, null, null, null, null, null, rome))))
+                      new CgmOptions(null, null, null, null, null, null, rome, null))))
           .isEqualTo(readings(byOffset));
     }
   }
@@ -284,7 +284,14 @@ class CgmFileTest {
                 read(
                     "wann,wieviel\n01/02/2024 10:00,30\n",
                     new CgmOptions(
-                        "Wann", "wieviel", null, null, GlucoseUnit.MG_DL, DateOrder.MDY, null))))
+                        "Wann",
+                        "wieviel",
+                        null,
+                        null,
+                        GlucoseUnit.MG_DL,
+                        DateOrder.MDY,
+                        null,
+                        null))))
         .isEqualTo("2024-01-02T10:00 30");
   }
 

@@ -17,6 +17,7 @@ import org.glucotrial.cli.Cli;
 import org.glucotrial.cli.Duck;
 import org.glucotrial.gap.Gap;
 import org.glucotrial.recording.Recording;
+import org.glucotrial.recording.TherapyLog;
 import org.glucotrial.recording.WearFinder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -165,7 +166,9 @@ class GapCommandsTest {
     }
     List<WearRules.Candidate> wears =
         new WearRules(new WearFinder(120, 0), 5, 9, 10.5)
-            .apply(new CgmData.Wearer("s", new TreeMap<>(Map.of("", readings.build())), 0));
+            .apply(
+                new CgmData.Wearer(
+                    "s", new TreeMap<>(Map.of("", readings.build())), 0, new TherapyLog(Map.of())));
     assertThat(wears)
         .extracting(WearRules.Candidate::rejection)
         .containsExactly(

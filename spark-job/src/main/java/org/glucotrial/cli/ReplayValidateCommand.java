@@ -1,0 +1,73 @@
+package org.glucotrial.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.glucotrial.cohort.CohortDesign;
+import org.glucotrial.cohort.DrawnCohort;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.input.Node;
+import org.glucotrial.replaystudy.Validation;
+import org.glucotrial.replaystudy.ValidationTables;
+import org.glucotrial.setting.Clock;
+import org.glucotrial.store.Provenance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "validate",
+    description =
+        "Test the net-effect method against the simulator, for changes of each kind and size.")
+final class ReplayValidateCommand extends BaseCommand {
+  @Mixin private OutputOptions output;
+
+  @Option(
+      names = "--population",
+      paramLabel = "P",
+      description = "adult (default), adolescent or child.")
+  private String population = Validation.STANDARD_COHORT.population().label();
+
+  @Option(
+      names = {"--subjects", "--size"},
+      paramLabel = "N",
+      description = "How many (default: ${DEFAULT-VALUE}).")
+  private int subjects = Validation.STANDARD_COHORT.size();
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: ${DEFAULT-VALUE}).")
+  private long seed = Validation.STANDARD_COHORT.design().seed();
+
+  @Mixin private DayStartFlag dayStart;
+
+  @Override
+  void execute() throws IOException {
+    DrawnCohort cohort =
+        new DrawnCohort(
+            Node.scalar("--population", "the population", population).asChoice(Population.class),
+            within("--subjects", subjects, 1, Validation.MAX_SUBJECTS),
+            CohortDesign.standard(seed));
+    Validation validation = Validation.ofCaseStudies(cohort, dayStart.minuteOfDay());
+    Map<String, Object> asked =
+        new TreeMap<>(
+            Map.of(
+                "population",
+                cohort.population().label(),
+                "subjects",
+                subjects,
+                "seed",
+                seed,
+                "day-starts",
+                Clock.format(dayStart.minuteOfDay())));
+    Provenance provenance = new Provenance("replay validate", asked, List.of(), List.of());
+    output.produce(
+        this,
+        provenance.command(),
+        List.of(),
+        (cluster, folder) ->
+            folder.publish(
+                provenance,
+                cluster.sparkVersion(),
+                validation.run(cluster, folder.claim(ValidationTables.NAMES), err())));
+  }
+}
