@@ -49,7 +49,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorStages.java</exclude>
+                <exclude>**/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -62,7 +62,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorStages.java</include>
+                <include>**/Vector*.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">

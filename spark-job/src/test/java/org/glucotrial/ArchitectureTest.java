@@ -23,7 +23,7 @@ class ArchitectureTest {
           "api simulation recording gapfit devicefit accuracy neteffect",
           "behaviour pump",
           "sensor meter gap mishap physiology cohort algorithm",
-          "outcome stats random setting control");
+          "outcome stats random setting control simd");
 
   private static final int FIRST_CORE_LAYER = LAYERS.indexOf("behaviour pump") - 1;
   private static final JavaClasses CLASSES =

@@ -15,10 +15,15 @@ import org.jspecify.annotations.Nullable;
  * Someone living by a treatment: turns the minute's events into cues, and hands them to the rules.
  */
 public final class Person implements Actor, Wearer {
+  private static final RuleSetting[] RULE_SETTINGS = RuleSetting.values();
   private static final Cue[] REMINDERS = {Cue.RECHECK, Cue.EARLY_RETREATMENT, Cue.RETREATMENT};
 
   private final Rulebook rules;
   private final Regimen regimen;
+
+  /** By ordinal, since rules look them up far more often than a map would allow. */
+  private final double[] ruleValues;
+
   private final Agenda agenda;
   private final Body body;
   private final Receiver receiver;
@@ -61,6 +66,8 @@ public final class Person implements Actor, Wearer {
     this.journal = journal;
     this.rules = rules;
     this.regimen = regimen;
+    ruleValues = new double[RULE_SETTINGS.length];
+    Arrays.setAll(ruleValues, i -> regimen.settings().get(RULE_SETTINGS[i]));
     this.agenda = agenda;
     this.body = body;
     this.receiver = receiver;
@@ -204,7 +211,7 @@ public final class Person implements Actor, Wearer {
   }
 
   double get(RuleSetting setting) {
-    return regimen.settings().get(setting);
+    return ruleValues[setting.ordinal()];
   }
 
   double fingerstickMgDl() {

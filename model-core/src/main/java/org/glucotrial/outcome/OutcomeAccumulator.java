@@ -17,7 +17,7 @@ public final class OutcomeAccumulator {
   private static final int RISK_PERIOD_MIN = 5;
 
   private final int periodMin;
-  private final int samplesPerRisk;
+  final int samplesPerRisk;
 
   /** One tally for each combination of windows, so that a sample is added once. */
   private final @Nullable Tally[] tallies = new Tally[1 << Window.values().length];
@@ -47,8 +47,13 @@ public final class OutcomeAccumulator {
    * @param windows those that all of them lie in, from {@link Window#at}
    */
   public void add(int windows, float[] valuesMgDl, int offset, int stride, int count) {
+    addRisk(tally(windows), valuesMgDl, offset, stride, count);
+    addRuns(windows, valuesMgDl, offset, stride, count);
+  }
+
+  /** All of {@link #add} but the risk. */
+  void addRuns(int windows, float[] valuesMgDl, int offset, int stride, int count) {
     Tally tally = tally(windows);
-    addRisk(tally, valuesMgDl, offset, stride, count);
     for (int done = 0; done < count; ) {
       float value = valuesMgDl[offset + done * stride];
       if (Float.isNaN(value)) {
@@ -59,6 +64,41 @@ public final class OutcomeAccumulator {
         done += addRun(tally, entered, valuesMgDl, offset + done * stride, stride, count - done);
       }
     }
+  }
+
+  /**
+   * Does for {@link #addRuns}, given the samples' extremes and sums, if they all stay in the last
+   * one's band and that is no low. Returns whether they do.
+   */
+  boolean addIfSteady(
+      Tally tally,
+      float lowestMgDl,
+      float highestMgDl,
+      double sum,
+      double sumOfSquares,
+      int count) {
+    Band last = band;
+    if (last == null
+        || lowestMgDl < last.lowestMgDl
+        || highestMgDl > last.highestMgDl
+        || Episode.BELOW_70.includes(last)) {
+      return false;
+    }
+    if (lowestMgDl < tally.lowestMgDl) {
+      tally.lowestMgDl = lowestMgDl;
+    }
+    if (highestMgDl > tally.highestMgDl) {
+      tally.highestMgDl = highestMgDl;
+    }
+    addSums(tally, last, sum, sumOfSquares, count);
+    return true;
+  }
+
+  private void addSums(Tally tally, Band within, double sum, double sumOfSquares, int count) {
+    tally.sum += sum;
+    tally.sumOfSquares += sumOfSquares;
+    tally.samplesByBand[within.ordinal()] += count;
+    nextSample += count;
   }
 
   /** Adds a real reading, which stands for less than a period if the next one comes early. */
@@ -97,7 +137,7 @@ public final class OutcomeAccumulator {
     return new SignalOutcomes(byWindow, List.copyOf(excursions));
   }
 
-  private Tally tally(int windows) {
+  Tally tally(int windows) {
     Tally tally = tallies[windows];
     if (tally == null) {
       tally = new Tally(periodMin);
@@ -160,10 +200,7 @@ public final class OutcomeAccumulator {
         below50.see(minute() + k * periodMin, valuesMgDl[offset + k * stride]);
       }
     }
-    tally.sum += sum;
-    tally.sumOfSquares += sumOfSquares;
-    tally.samplesByBand[within.ordinal()] += length;
-    nextSample += length;
+    addSums(tally, within, sum, sumOfSquares, length);
     return length;
   }
 
@@ -175,15 +212,12 @@ public final class OutcomeAccumulator {
       float value = valuesMgDl[offset + k * stride];
       if (!Float.isNaN(value)) {
         double risk = RiskIndex.at(value);
-        double high = (risk + Math.abs(risk)) / 2;
-        lowSum += (risk - high) * (risk - high);
-        highSum += high * high;
+        lowSum += RiskIndex.lowSquare(risk);
+        highSum += RiskIndex.highSquare(risk);
         samples++;
       }
     }
-    tally.lowRiskSum += lowSum;
-    tally.highRiskSum += highSum;
-    tally.riskSamples += samples;
+    tally.addRisk(lowSum, highSum, samples);
   }
 
   private void interrupt() {

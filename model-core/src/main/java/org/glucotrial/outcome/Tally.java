@@ -40,6 +40,12 @@ public final class Tally {
     highestMgDl = Math.max(highestMgDl, other.highestMgDl);
   }
 
+  void addRisk(double lowSum, double highSum, int samples) {
+    lowRiskSum += lowSum;
+    highRiskSum += highSum;
+    riskSamples += samples;
+  }
+
   public long samples() {
     return samples(Band.BELOW_50, Band.ABOVE_250);
   }

@@ -25,6 +25,7 @@ import static org.glucotrial.physiology.Row.WIDTH;
 import static org.glucotrial.physiology.Row.ZERO;
 
 import java.util.List;
+import org.glucotrial.simd.Twins;
 
 /**
  * Bodies stepped in lockstep, a minute at a time, one in each lane. A lane's numbers depend on
@@ -33,7 +34,7 @@ import java.util.List;
 public final class BodyBatch {
   public static final int MAX_LANES = WIDTH;
 
-  private static final Stages FASTEST = Stages.fastest();
+  private static final Stages FASTEST = Twins.fastest(Stages.class, new ScalarStages());
   private static final double MG_PER_G = 1000;
 
   private final float[] d = new float[END];
@@ -59,11 +60,6 @@ public final class BodyBatch {
     }
   }
 
-  /** Whether this JVM has the Vector API. The numbers are the same without it. */
-  public static boolean isVectorised() {
-    return !(FASTEST instanceof ScalarStages);
-  }
-
   /** Takes the risk term out of a lane, as {@code uva-2008} does. */
   public void dropRiskTerm(int lane) {
     for (int term = 0; term < RiskCurve.TERMS; term++) {
@@ -84,7 +80,7 @@ public final class BodyBatch {
     d[SENSITIVITY_GOAL + lane] = (float) level;
   }
 
-  /** Sets the time constant with which {@link #sensedMgDl} follows BG; zero for none. */
+  /** Sets the time constant with which {@link #copySensed} follows BG; zero for none. */
   public void setSensorLag(int lane, double lagMin) {
     Decay decay = Decay.of(1 / lagMin);
     d[SENSED + WIDTH + lane] = (float) decay.leftAtEnd();
@@ -120,9 +116,9 @@ public final class BodyBatch {
     return d[IG + lane];
   }
 
-  /** The glucose that reaches a sensor: IG, unless the lane was given a lag of its own. */
-  public float sensedMgDl(int lane) {
-    return d[SENSED + lane];
+  /** Copies what reaches every lane's sensor: IG, unless the lane was given a lag of its own. */
+  public void copySensed(float[] target) {
+    System.arraycopy(d, SENSED, target, 0, lanes);
   }
 
   /** Copies every lane's BG into an array. */

@@ -59,20 +59,4 @@ interface Stages {
 
   /** Accepts the next glucose, and steps BG and its two lagged copies. */
   void observe(float[] d, int lanes);
-
-  /** The vector stages where the JVM has the Vector API, else the scalar ones. */
-  static Stages fastest() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return new ScalarStages();
-    }
-    try {
-      // By name, since that class is compiled apart and cannot load without the module.
-      return Class.forName(Stages.class.getPackageName() + ".VectorStages")
-          .asSubclass(Stages.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("the vector kernel is missing from this build", e);
-    }
-  }
 }

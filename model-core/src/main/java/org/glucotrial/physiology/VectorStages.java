@@ -92,7 +92,7 @@ import jdk.incubator.vector.VectorSpecies;
  * vector operations, and would then allocate every vector that crosses a call. Long formulas are
  * cut into several loops, so that the CPU can overlap their iterations.
  */
-final class VectorStages implements Stages {
+public final class VectorStages implements Stages {
   private static final VectorSpecies<Float> V = FloatVector.SPECIES_PREFERRED;
   private static final int STEP = V.length();
 

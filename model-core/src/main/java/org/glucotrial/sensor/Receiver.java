@@ -7,6 +7,9 @@ public final class Receiver {
   public static final int LOWEST_MGDL = 40;
   public static final int HIGHEST_MGDL = 400;
 
+  /** Floats near this are whole, so adding it rounds without a branch or a conversion. */
+  public static final float ROUNDER = 0x1.8p23f;
+
   // What a reading can bring, as bits.
   public static final int LOW_ALERT = 1;
   public static final int HIGH_ALERT = 2;
@@ -42,8 +45,7 @@ public final class Receiver {
 
   /** A sensor's value as it is displayed: whole, and within the range. NaN stays NaN. */
   public static float displayed(float valueMgDl) {
-    // Without a branch or a conversion: floats near 1.5 x 2^23 are whole.
-    float whole = (valueMgDl + 0x1.8p23f) - 0x1.8p23f;
+    float whole = (valueMgDl + ROUNDER) - ROUNDER;
     return (Math.abs(whole - LOWEST_MGDL)
             - Math.abs(whole - HIGHEST_MGDL)
             + (LOWEST_MGDL + HIGHEST_MGDL))

@@ -13,12 +13,10 @@ import org.glucotrial.behaviour.Wearer;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.gap.Wear;
 import org.glucotrial.mishap.Mishap;
-import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.physiology.BodyBatch;
 import org.glucotrial.physiology.PhysiologyModel;
-import org.glucotrial.physiology.SensitivityPattern;
 import org.glucotrial.physiology.SensitivitySetting;
 import org.glucotrial.pump.ControllerChoice;
 import org.glucotrial.pump.Pump;
@@ -40,14 +38,13 @@ final class Lane {
   private final @Nullable Journal journal;
   private final LaneBody body;
 
-  private final OutcomeAccumulator bgOutcomes = new OutcomeAccumulator(1);
   private final List<Wear> wears;
   private int sensorsInserted;
   private int insertedAtHour;
   private int replaceAtHour;
   private int sensitivityPeriod;
 
-  private final @Nullable WornSensor sensor;
+  final @Nullable WornSensor sensor;
   private final @Nullable Automation automation;
   private final Actor actor;
   final Receiver receiver;
@@ -106,9 +103,11 @@ final class Lane {
     }
   }
 
-  /** Sensors are changed, and periods of insulin sensitivity begin, on the hour. */
-  void beginHour(int hour) {
-    int period = SensitivityPattern.periodAt(hour);
+  /**
+   * Sensors are changed, and periods of insulin sensitivity begin, on the hour. Returns its
+   * windows.
+   */
+  int beginHour(int hour, int period) {
     if (period != sensitivityPeriod && arm.physiology() == PhysiologyModel.UVA_VARIABLE) {
       sensitivityPeriod = period;
       bodies.moveSensitivityTowards(index, scenario.sensitivity(period, arm.settings()));
@@ -116,9 +115,9 @@ final class Lane {
     if (hour == replaceAtHour) {
       replaceSensor(hour);
     }
-    if (sensor != null) {
-      sensor.beginHour();
-    }
+    return Window.at(
+        hour % Clock.HOURS_PER_DAY * Clock.MINUTES_PER_HOUR,
+        hour - insertedAtHour < Clock.HOURS_PER_DAY);
   }
 
   /**
@@ -172,19 +171,7 @@ final class Lane {
     }
   }
 
-  /** Takes this lane's column of the hour's BG, which has a row for each minute. */
-  void endHour(int hour, float[] hourBgMgDl) {
-    int windows =
-        Window.at(
-            hour % Clock.HOURS_PER_DAY * Clock.MINUTES_PER_HOUR,
-            hour - insertedAtHour < Clock.HOURS_PER_DAY);
-    bgOutcomes.add(windows, hourBgMgDl, index, BodyBatch.MAX_LANES, Clock.MINUTES_PER_HOUR);
-    if (sensor != null) {
-      sensor.endHour(windows);
-    }
-  }
-
-  RunResult finish() {
+  RunResult finish(SignalOutcomes bg) {
     SignalOutcomes cgm = null;
     double mardPct = Double.NaN;
     if (sensor != null) {
@@ -206,7 +193,7 @@ final class Lane {
             receiver.alarms(),
             mardPct);
     return new RunResult(
-        bgOutcomes.finish(),
+        bg,
         cgm,
         burden,
         pump,

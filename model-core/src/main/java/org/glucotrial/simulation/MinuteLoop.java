@@ -2,8 +2,9 @@ package org.glucotrial.simulation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.glucotrial.outcome.OutcomeBatch;
 import org.glucotrial.physiology.BodyBatch;
+import org.glucotrial.physiology.SensitivityPattern;
 import org.glucotrial.sensor.Receiver;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Clock;
@@ -26,8 +27,15 @@ public final class MinuteLoop {
   private final SensorBatch sensors;
   private final Lane[] lanes;
   private final boolean anyTraced;
-  private final int[] wakeMinutes;
-  private final double[] wakeBelowMgDl;
+  private final long everyLane;
+  private final OutcomeBatch bgOutcomes;
+
+  /**
+   * Each lane's next planned minute, which a float holds exactly, and then the BG that wakes it.
+   */
+  private final float[] alarms = new float[2 * MAX_BATCH];
+
+  private final int[] windows;
   private final int[] signals;
   private final float[] hourBgMgDl = new float[Clock.MINUTES_PER_HOUR * MAX_BATCH];
 
@@ -39,9 +47,20 @@ public final class MinuteLoop {
             .mapToObj(i -> new Lane(bodies, sensors, i, runs.get(i)))
             .toArray(Lane[]::new);
     anyTraced = runs.stream().anyMatch(Run::traced);
-    wakeMinutes = Stream.of(lanes).mapToInt(Lane::wakeMinute).toArray();
-    wakeBelowMgDl = Stream.of(lanes).mapToDouble(Lane::wakeBelowMgDl).toArray();
+    everyLane = -1L >>> (Long.SIZE - lanes.length);
+    bgOutcomes = new OutcomeBatch(1, lanes.length);
     signals = new int[lanes.length];
+    windows = new int[lanes.length];
+    for (int i = 0; i < lanes.length; i++) {
+      alarms[i] = lanes[i].wakeMinute();
+      alarms[MAX_BATCH + i] = roundedUp(lanes[i].wakeBelowMgDl());
+    }
+  }
+
+  /** So that a float is below it exactly when it is below the double. */
+  private static float roundedUp(double level) {
+    float nearest = (float) level;
+    return nearest < level ? Math.nextUp(nearest) : nearest;
   }
 
   /** How many runs of this length should share a batch. */
@@ -59,20 +78,28 @@ public final class MinuteLoop {
     for (int hour = 0; hour < days * Clock.HOURS_PER_DAY; hour++) {
       loop.simulateHour(hour);
     }
-    return Stream.of(loop.lanes).map(Lane::finish).toList();
+    return IntStream.range(0, runs.size())
+        .mapToObj(i -> loop.lanes[i].finish(loop.bgOutcomes.finish(i)))
+        .toList();
   }
 
   private void simulateHour(int hour) {
-    for (Lane lane : lanes) {
-      lane.beginHour(hour);
-    }
+    beginHour(hour);
     for (int minuteOfHour = 0; minuteOfHour < Clock.MINUTES_PER_HOUR; minuteOfHour++) {
       int minute = hour * Clock.MINUTES_PER_HOUR + minuteOfHour;
-      bodies.copyBg(hourBgMgDl, minuteOfHour * MAX_BATCH);
-      if (minuteOfHour % SensorModel.PERIOD_MIN == 0) {
-        sampleSensors(minute);
+      int bgRow = minuteOfHour * MAX_BATCH;
+      bodies.copyBg(hourBgMgDl, bgRow);
+      long signalled =
+          minuteOfHour % SensorModel.PERIOD_MIN == 0
+              ? updateReceivers(minute, sensors.sample(hourBgMgDl, bgRow))
+              : 0;
+      long awake =
+          signalled
+              | (everyLane
+                  & LaneScans.FASTEST.due(hourBgMgDl, bgRow, alarms, minute, lanes.length));
+      if (awake != 0) {
+        wake(minute, awake);
       }
-      wakeActors(minute);
       if (anyTraced) {
         for (Lane lane : lanes) {
           lane.record(minute);
@@ -80,39 +107,45 @@ public final class MinuteLoop {
       }
       bodies.step();
     }
-    for (Lane lane : lanes) {
-      lane.endHour(hour, hourBgMgDl);
-    }
+    bgOutcomes.add(everyLane, windows, hourBgMgDl, 0, Clock.MINUTES_PER_HOUR);
+    sensors.endHour(windows);
   }
 
-  private void sampleSensors(int minute) {
-    sensors.sample();
-    for (int i = sensors.nextUnquiet(0); i < lanes.length; i = sensors.nextUnquiet(i + 1)) {
-      Receiver receiver = lanes[i].receiver;
-      signals[i] = receiver.update(minute);
-      sensors.setQuiet(i, receiver.quietFromMgDl(), receiver.quietToMgDl());
-      if (signals[i] != 0) {
-        wakeMinutes[i] = minute;
+  private void beginHour(int hour) {
+    int period = SensitivityPattern.periodAt(hour);
+    for (int i = 0; i < lanes.length; i++) {
+      windows[i] = lanes[i].beginHour(hour, period);
+    }
+    for (int from = 0, to = 1; from < lanes.length; from = to++) {
+      WornSensor sensor = lanes[from].sensor;
+      if (sensor != null) {
+        while (to < lanes.length && sensor.errsLike(lanes[to].sensor)) {
+          to++;
+        }
+        sensor.feed(hour, to);
       }
     }
   }
 
-  private void wakeActors(int minute) {
-    for (int i = nextToWake(minute, 0); i < lanes.length; i = nextToWake(minute, i + 1)) {
-      lanes[i].act(minute, signals[i]);
-      signals[i] = 0;
-      wakeMinutes[i] = lanes[i].wakeMinute();
+  /** Takes and returns lanes as bits: those whose reading matters, and those that it wakes. */
+  private long updateReceivers(int minute, long unquiet) {
+    long signalled = 0;
+    for (long left = unquiet; left != 0; left &= left - 1) {
+      int i = Long.numberOfTrailingZeros(left);
+      Receiver receiver = lanes[i].receiver;
+      signals[i] = receiver.update(minute);
+      sensors.setQuiet(i, receiver.quietFromMgDl(), receiver.quietToMgDl());
+      signalled |= signals[i] != 0 ? 1L << i : 0;
     }
+    return signalled;
   }
 
-  // A loop of its own with no call in it, so that the JIT keeps it tight.
-  private int nextToWake(int minute, int from) {
-    int i = from;
-    while (i < wakeMinutes.length
-        && wakeMinutes[i] != minute
-        && bodies.bgMgDl(i) >= wakeBelowMgDl[i]) {
-      i++;
+  private void wake(int minute, long awake) {
+    for (long left = awake; left != 0; left &= left - 1) {
+      int i = Long.numberOfTrailingZeros(left);
+      lanes[i].act(minute, signals[i]);
+      signals[i] = 0;
+      alarms[i] = lanes[i].wakeMinute();
     }
-    return i;
   }
 }

@@ -1,15 +1,15 @@
 package org.glucotrial.simulation;
 
 import java.util.Arrays;
-import org.glucotrial.outcome.OutcomeAccumulator;
+import org.glucotrial.outcome.OutcomeBatch;
+import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.physiology.BodyBatch;
 import org.glucotrial.sensor.Readings;
-import org.glucotrial.sensor.Receiver;
 import org.glucotrial.sensor.SensorModel;
 
 /**
  * The sensors of a batch, as arrays with a row for each sample and a column for each lane, so that
- * sampling them is one tight loop.
+ * sampling them is a few tight loops.
  */
 final class SensorBatch {
   private static final int WIDTH = BodyBatch.MAX_LANES;
@@ -19,66 +19,77 @@ final class SensorBatch {
 
   private final BodyBatch bodies;
   private final int lanes;
-  private final float[] gainErrors = new float[SensorModel.SAMPLES_PER_HOUR * WIDTH];
-  private final float[] offsetsMgDl = new float[SensorModel.SAMPLES_PER_HOUR * WIDTH];
+  private final OutcomeBatch outcomes;
+
+  /** For each sample of the hour, a row of gain errors and a row of offsets. */
+  private final float[] errors = new float[2 * SensorModel.SAMPLES_PER_HOUR * WIDTH];
+
   private final float[] readingsMgDl = new float[RING_ROWS * WIDTH];
+  private final float[] scratch = new float[WIDTH];
   private final double[] relativeErrorSums = new double[WIDTH];
-  private final float[] quietFromMgDl = new float[WIDTH];
-  private final float[] quietToMgDl = new float[WIDTH];
-  private final boolean[] worn = new boolean[WIDTH];
+  private final float[] quietRangesMgDl = new float[2 * WIDTH];
+
+  /** A bit for each lane that has a sensor. */
+  private long worn;
+
   private int newestRow = RING_ROWS - 1;
 
   SensorBatch(BodyBatch bodies, int lanes) {
     this.bodies = bodies;
     this.lanes = lanes;
-    Arrays.fill(offsetsMgDl, Float.NaN);
+    outcomes = new OutcomeBatch(SensorModel.PERIOD_MIN, lanes);
+    Arrays.fill(errors, Float.NaN);
     Arrays.fill(readingsMgDl, Float.NaN);
   }
 
   /** Until this is called, a lane has no sensor and its receiver is never updated. */
   void wear(int lane) {
-    worn[lane] = true;
+    worn |= 1L << lane;
   }
 
-  /** Sets the error of one of the coming hour's samples. A NaN offset makes it a missing one. */
-  void setError(int lane, int sampleOfHour, float gainError, float offsetMgDl) {
-    gainErrors[sampleOfHour * WIDTH + lane] = gainError;
-    offsetsMgDl[sampleOfHour * WIDTH + lane] = offsetMgDl;
+  /**
+   * Sets the error of one of the coming hour's samples in some lanes. A NaN offset makes it a
+   * missing one.
+   */
+  void setError(int fromLane, int toLane, int sampleOfHour, float gainError, float offsetMgDl) {
+    int row = 2 * sampleOfHour * WIDTH;
+    if (toLane == fromLane + 1) {
+      errors[row + fromLane] = gainError;
+      errors[row + WIDTH + fromLane] = offsetMgDl;
+    } else {
+      Arrays.fill(errors, row + fromLane, row + toLane, gainError);
+      Arrays.fill(errors, row + WIDTH + fromLane, row + WIDTH + toLane, offsetMgDl);
+    }
   }
 
   void setQuiet(int lane, float fromMgDl, float toMgDl) {
-    quietFromMgDl[lane] = fromMgDl;
-    quietToMgDl[lane] = toMgDl;
+    quietRangesMgDl[lane] = fromMgDl;
+    quietRangesMgDl[WIDTH + lane] = toMgDl;
   }
 
-  /** Takes every lane's next sample. */
-  void sample() {
+  /**
+   * Takes every lane's next sample, given the row of their BG. Returns a bit for each lane whose
+   * sample is missing or outside its quiet range.
+   */
+  long sample(float[] bgMgDl, int bgRow) {
     newestRow = (newestRow + 1) % RING_ROWS;
-    int errorRow = newestRow % SensorModel.SAMPLES_PER_HOUR * WIDTH;
+    if (worn == 0) {
+      return 0;
+    }
     int readingRow = newestRow * WIDTH;
+    bodies.copySensed(scratch);
+    LaneScans.FASTEST.read(
+        scratch,
+        errors,
+        2 * (newestRow % SensorModel.SAMPLES_PER_HOUR) * WIDTH,
+        readingsMgDl,
+        readingRow,
+        lanes);
+    LaneScans.FASTEST.relativeErrors(readingsMgDl, readingRow, bgMgDl, bgRow, scratch, lanes);
     for (int lane = 0; lane < lanes; lane++) {
-      float laggedMgDl = bodies.sensedMgDl(lane);
-      float readingMgDl =
-          Receiver.displayed(
-              laggedMgDl
-                  + (gainErrors[errorRow + lane] * laggedMgDl + offsetsMgDl[errorRow + lane]));
-      readingsMgDl[readingRow + lane] = readingMgDl;
-      if (!Float.isNaN(readingMgDl)) {
-        float bgMgDl = bodies.bgMgDl(lane);
-        relativeErrorSums[lane] += Math.abs(readingMgDl - bgMgDl) / (bgMgDl > 1 ? bgMgDl : 1);
-      }
+      relativeErrorSums[lane] += scratch[lane];
     }
-  }
-
-  /** The first lane from this one whose newest sample is missing or outside its quiet range. */
-  int nextUnquiet(int from) {
-    for (int lane = from; lane < lanes; lane++) {
-      float readingMgDl = readingsMgDl[newestRow * WIDTH + lane];
-      if (!(readingMgDl >= quietFromMgDl[lane] && readingMgDl <= quietToMgDl[lane]) && worn[lane]) {
-        return lane;
-      }
-    }
-    return lanes;
+    return worn & LaneScans.FASTEST.outside(readingsMgDl, readingRow, quietRangesMgDl, lanes);
   }
 
   Readings readings(int lane) {
@@ -86,14 +97,20 @@ final class SensorBatch {
         readingsMgDl[(newestRow + RING_ROWS - samplesAgo) % RING_ROWS * WIDTH + lane];
   }
 
-  /** Hands over a lane's samples of the hour that has just ended. */
-  void addHourTo(OutcomeAccumulator outcomes, int windows, int lane) {
-    outcomes.add(
-        windows,
-        readingsMgDl,
-        (newestRow + 1 - SensorModel.SAMPLES_PER_HOUR) * WIDTH + lane,
-        WIDTH,
-        SensorModel.SAMPLES_PER_HOUR);
+  /** Adds the hour that has just ended to the outcomes, given each lane's windows. */
+  void endHour(int[] windows) {
+    if (worn != 0) {
+      outcomes.add(
+          worn,
+          windows,
+          readingsMgDl,
+          (newestRow + 1 - SensorModel.SAMPLES_PER_HOUR) * WIDTH,
+          SensorModel.SAMPLES_PER_HOUR);
+    }
+  }
+
+  SignalOutcomes finish(int lane) {
+    return outcomes.finish(lane);
   }
 
   double relativeErrorSum(int lane) {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.glucotrial.gap.Wear;
 import org.glucotrial.mishap.CompressionLows;
-import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.sensor.SensorError;
 import org.glucotrial.sensor.SensorModel;
@@ -22,14 +21,13 @@ final class WornSensor {
   private final SensorBatch batch;
   private final int lane;
   private final float errorScale;
-  private final OutcomeAccumulator outcomes = new OutcomeAccumulator(SensorModel.PERIOD_MIN);
 
   private final @Nullable CompressionLows compressions;
 
   private @Nullable SensorError error;
   private int insertedAtSample;
+  private @Nullable Wear wear;
   private BitSet readings = new BitSet();
-  private int nextSample;
 
   WornSensor(Scenario scenario, Arm arm, SensorBatch batch, int lane) {
     this.scenario = scenario;
@@ -48,12 +46,25 @@ final class WornSensor {
         scenario.sensorError(arm.sensor(), sensor, wear.daysBegun() * SensorModel.SAMPLES_PER_DAY);
     readings = wear.readings();
     insertedAtSample = (int) (wear.insertedMinute() / SensorModel.PERIOD_MIN);
-    nextSample = 0;
+    this.wear = wear;
     return error.lagMin();
   }
 
-  void beginHour() {
+  /** Whether another lane's samples err in the same way, as those of a sweep's arms mostly do. */
+  @SuppressWarnings(
+      "ReferenceEquality") // A scenario hands out the same objects; a miss only costs time.
+  boolean errsLike(@Nullable WornSensor other) {
+    return other != null
+        && error == other.error
+        && wear == other.wear
+        && errorScale == other.errorScale
+        && compressions == other.compressions;
+  }
+
+  /** Gives the hour's errors to the lanes from its own up to another. */
+  void feed(int hour, int toLane) {
     SensorError current = Objects.requireNonNull(error);
+    int nextSample = hour * SensorModel.SAMPLES_PER_HOUR - insertedAtSample;
     for (int k = 0; k < SensorModel.SAMPLES_PER_HOUR; k++, nextSample++) {
       float offsetMgDl = errorScale * current.offsetMgDl(nextSample);
       if (compressions != null) {
@@ -61,18 +72,15 @@ final class WornSensor {
       }
       batch.setError(
           lane,
+          toLane,
           k,
           errorScale * current.gainError(nextSample),
           readings.get(nextSample) ? offsetMgDl : Float.NaN);
     }
   }
 
-  void endHour(int windows) {
-    batch.addHourTo(outcomes, windows, lane);
-  }
-
   SignalOutcomes finish() {
-    return outcomes.finish();
+    return batch.finish(lane);
   }
 
   double mardPct(long readings) {

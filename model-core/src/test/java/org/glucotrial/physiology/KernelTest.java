@@ -15,6 +15,7 @@ import org.glucotrial.cohort.Subject;
 import org.glucotrial.random.RandomStream;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
+import org.glucotrial.simd.Twins;
 import org.glucotrial.simulation.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,7 @@ class KernelTest {
 
   @Test
   void vectorAndScalarStagesGiveTheSameBits() {
-    assertThat(BodyBatch.isVectorised()).isTrue();
+    assertThat(Twins.VECTORISED).isTrue();
     List<Subject> subjects = Trials.subjects(Population.CHILD, 61);
     List<List<Input>> inputs = subjects.stream().map(KernelTest::roughDays).toList();
     List<RestingLane> lanes =
@@ -123,7 +124,7 @@ class KernelTest {
         for (int lane = 0; lane < lanes.size(); lane++) {
           values[3 * lane] = bodies.bgMgDl(lane);
           values[3 * lane + 1] = bodies.igMgDl(lane);
-          values[3 * lane + 2] = bodies.sensedMgDl(lane);
+          values[3 * lane + 2] = sensedMgDl(bodies, lane);
           feed(bodies, lane, inputs.get(lane).get(minute));
         }
         seen.add(values);
@@ -147,7 +148,7 @@ class KernelTest {
     }
     float fiveMinutesRise = bg[299] - bg[294];
     assertThat(fiveMinutesRise).isGreaterThan(0.3f);
-    assertThat(body.sensedMgDl(0)).isCloseTo(bg[294], within(0.02f * fiveMinutesRise));
+    assertThat(sensedMgDl(body, 0)).isCloseTo(bg[294], within(0.02f * fiveMinutesRise));
   }
 
   @Test
@@ -160,5 +161,11 @@ class KernelTest {
         .containsExactly(0.6, 0.6, 1.0, 0.6);
     assertThat(SensitivityPattern.HLL.level(1, 1, Settings.STANDARD)).isEqualTo(1.2);
     assertThat(SensitivityPattern.HLL.level(1, -5, Settings.STANDARD)).isEqualTo(0.2);
+  }
+
+  private static float sensedMgDl(BodyBatch bodies, int lane) {
+    float[] row = new float[BodyBatch.MAX_LANES];
+    bodies.copySensed(row);
+    return row[lane];
   }
 }

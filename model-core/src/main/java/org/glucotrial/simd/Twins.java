@@ -1,0 +1,30 @@
+package org.glucotrial.simd;
+
+/**
+ * Hot loops come in pairs: a class whose name starts with Vector, and a scalar twin that performs
+ * the same IEEE operations in the same order, and so gives the same bits.
+ */
+public final class Twins {
+  /** Whether this JVM was started with the incubator module. */
+  public static final boolean VECTORISED =
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+  private Twins() {}
+
+  /** The interface's implementation named Vector and then its own name, or else the scalar one. */
+  public static <T> T fastest(Class<T> type, T scalar) {
+    if (!VECTORISED) {
+      return scalar;
+    }
+    try {
+      // By name, since that class is compiled apart and cannot load without the module.
+      return Class.forName(type.getPackageName() + ".Vector" + type.getSimpleName())
+          .asSubclass(type)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(
+          "the vector twin of " + type.getSimpleName() + " is missing from this build", e);
+    }
+  }
+}
