@@ -18,6 +18,7 @@ import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.RowSensors;
 import org.glucotrial.studyfile.SensorNames;
 import org.glucotrial.studyfile.StudyFormat;
 import org.glucotrial.studyfile.StudyTable;
@@ -57,8 +58,8 @@ public record PairedData(List<Pair> pairs, List<Pair> twins) {
               references, Set.of(Role.REFERENCE, Role.SENSOR, Role.TIME), format, warnings));
     }
     double[] devicesMgDl = table.glucoseMgDl(Role.DEVICE);
-    List<List<String>> names = SensorNames.shortest(tables);
-    List<String> sensors = names.get(0);
+    List<RowSensors> names = SensorNames.shortest(tables);
+    List<String> sensors = names.get(0).names();
     int[] days = days(table, sensors);
     Function<double[], List<Pair>> against =
         othersMgDl ->
@@ -72,7 +73,7 @@ public record PairedData(List<Pair> pairs, List<Pair> twins) {
         against.apply(
             references == null
                 ? table.glucoseMgDl(Role.REFERENCE)
-                : new TimedRows(table, sensors, devicesMgDl)
+                : new TimedRows(table, names.get(0), devicesMgDl)
                     .matchedMgDl(
                         new TimedRows(
                             tables.get(1), names.get(1), tables.get(1).glucoseMgDl(Role.REFERENCE)),

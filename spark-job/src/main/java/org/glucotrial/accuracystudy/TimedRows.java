@@ -1,6 +1,7 @@
 package org.glucotrial.accuracystudy;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,17 +9,18 @@ import java.util.function.Consumer;
 import org.glucotrial.accuracy.TimeMatching;
 import org.glucotrial.input.Words;
 import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.RowSensors;
 import org.glucotrial.studyfile.StudyTable;
 import org.glucotrial.studyfile.TimeColumn;
 
 /** A table of readings or of references, to be paired with the other by sensor and time. */
 final class TimedRows {
   private final StudyTable table;
-  private final List<String> sensors;
+  private final RowSensors sensors;
   private final double[] valuesMgDl;
   private final TimeColumn times;
 
-  TimedRows(StudyTable table, List<String> sensors, double[] valuesMgDl) {
+  TimedRows(StudyTable table, RowSensors sensors, double[] valuesMgDl) {
     this.table = table;
     this.sensors = sensors;
     this.valuesMgDl = valuesMgDl;
@@ -32,23 +34,27 @@ final class TimedRows {
       references.table.require(Role.SENSOR);
     }
     references.times.requireScaleOf(times);
+    references.sensors.warnOfSharedMinutes(references.table, times, warnings);
     Map<String, Map<Double, Integer>> readingRows = rowsByTime();
     double[] matchedMgDl = new double[valuesMgDl.length];
     Arrays.fill(matchedMgDl, Double.NaN);
     int unmatched = 0;
-    for (Map.Entry<String, Map<Double, Integer>> sensor : references.rowsByTime().entrySet()) {
-      Map<Double, Integer> readings = readingRows.getOrDefault(sensor.getKey(), Map.of());
-      List<Integer> toRows = List.copyOf(readings.values());
-      List<Integer> fromRows = List.copyOf(sensor.getValue().values());
-      int[] matches =
-          TimeMatching.nearest(minutes(sensor.getValue()), minutes(readings), maxOffsetMin);
-      for (int i = 0; i < matches.length; i++) {
-        if (matches[i] < 0) {
-          unmatched++;
-        } else {
-          matchedMgDl[toRows.get(matches[i])] = references.valuesMgDl[fromRows.get(i)];
+    for (Map.Entry<String, Map<Double, Integer>> named : references.rowsByTime().entrySet()) {
+      List<Integer> fromRows = List.copyOf(named.getValue().values());
+      BitSet used = new BitSet();
+      for (String sensor : references.sensors.sensorsOf(named.getKey())) {
+        Map<Double, Integer> readings = readingRows.getOrDefault(sensor, Map.of());
+        List<Integer> toRows = List.copyOf(readings.values());
+        int[] matches =
+            TimeMatching.nearest(minutes(named.getValue()), minutes(readings), maxOffsetMin);
+        for (int i = 0; i < matches.length; i++) {
+          if (matches[i] >= 0) {
+            used.set(i);
+            matchedMgDl[toRows.get(matches[i])] = references.valuesMgDl[fromRows.get(i)];
+          }
         }
       }
+      unmatched += fromRows.size() - used.cardinality();
     }
     if (unmatched > 0) {
       warnings.accept(
@@ -72,7 +78,7 @@ final class TimedRows {
     for (int row = 0; row < valuesMgDl.length; row++) {
       if (!Double.isNaN(valuesMgDl[row])) {
         Integer earlier =
-            rows.computeIfAbsent(sensors.get(row), name -> new TreeMap<>())
+            rows.computeIfAbsent(sensors.names().get(row), name -> new TreeMap<>())
                 .putIfAbsent(times.minute(row), row);
         if (earlier != null && valuesMgDl[earlier] != valuesMgDl[row]) {
           throw table.error(

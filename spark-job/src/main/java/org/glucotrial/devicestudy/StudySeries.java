@@ -14,6 +14,7 @@ import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.studyfile.Role;
+import org.glucotrial.studyfile.RowSensors;
 import org.glucotrial.studyfile.SensorNames;
 import org.glucotrial.studyfile.StudyFormat;
 import org.glucotrial.studyfile.StudyTable;
@@ -46,7 +47,7 @@ public record StudySeries(
     for (int i = 0; i < files.size(); i++) {
       tables.add(new StudyTable(files.get(i), ROLES_BY_FILE.get(i), format, warnings));
     }
-    List<List<String>> sensors = SensorNames.fullest(tables);
+    List<RowSensors> sensors = SensorNames.fullest(tables);
     StudyTable device = tables.get(0);
     TimeColumn readingTimes = TimeColumn.of(device);
     SortedMap<String, Series> readings =
@@ -58,6 +59,7 @@ public record StudySeries(
           table.has(Role.REFERENCE) ? table.glucoseMgDl(Role.REFERENCE) : new double[table.size()];
       TimeColumn times = TimeColumn.of(table);
       times.requireScaleOf(readingTimes);
+      sensors.get(i).warnOfSharedMinutes(table, times, warnings);
       SortedMap<String, Series> own = bySensor(sensors.get(i), times, valuesMgDl);
       requireSharedSensors(table.name(), own.keySet(), device.name(), readings, warnings);
       others.add(own);
@@ -70,13 +72,15 @@ public record StudySeries(
   }
 
   private static SortedMap<String, Series> bySensor(
-      List<String> sensors, TimeColumn times, double[] valuesMgDl) {
+      RowSensors sensors, TimeColumn times, double[] valuesMgDl) {
     Map<String, List<Series.Point>> points = new HashMap<>();
     for (int row = 0; row < valuesMgDl.length; row++) {
       if (!Double.isNaN(valuesMgDl[row])) {
-        points
-            .computeIfAbsent(sensors.get(row), name -> new ArrayList<>())
-            .add(new Series.Point(times.minute(row), valuesMgDl[row]));
+        for (String sensor : sensors.sensorsOf(sensors.names().get(row))) {
+          points
+              .computeIfAbsent(sensor, name -> new ArrayList<>())
+              .add(new Series.Point(times.minute(row), valuesMgDl[row]));
+        }
       }
     }
     SortedMap<String, Series> bySensor = new TreeMap<>();

@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Line;
 import org.glucotrial.input.Words;
@@ -27,6 +29,9 @@ public final class SensorNames {
 
   /** The namings that tell this file's sensors apart. */
   private final Map<Naming, List<String>> namings = new EnumMap<>(Naming.class);
+
+  /** Each row's subject, where the file names sensors too; else empty. */
+  private List<String> subjects = List.of();
 
   private SensorNames(StudyTable table, boolean idIsSubject) {
     this.table = table;
@@ -49,32 +54,57 @@ public final class SensorNames {
     }
   }
 
-  /** For each table: the sensor alone, unless subjects share their sensors' names. */
-  public static List<List<String>> shortest(List<StudyTable> tables) {
+  /** For each table, readings first: the sensor alone, unless subjects share sensors' names. */
+  public static List<RowSensors> shortest(List<StudyTable> tables) {
     return alike(tables, false, List.of(Naming.SENSOR, Naming.SUBJECT_AND_SENSOR, Naming.SUBJECT));
   }
 
-  /** For each table: subject/sensor, wherever all have both. Here an id counts as a subject. */
-  public static List<List<String>> fullest(List<StudyTable> tables) {
+  /** The same, as subject/sensor wherever all have both. Here an id counts as a subject. */
+  public static List<RowSensors> fullest(List<StudyTable> tables) {
     return alike(tables, true, List.of(Naming.values()));
   }
 
-  /**
-   * By the first naming under which the files have a sensor in common; else each by its fullest.
-   */
-  private static List<List<String>> alike(
+  /** Where no naming suits all files, one that names only subjects serves all their sensors. */
+  private static List<RowSensors> alike(
       List<StudyTable> tables, boolean idIsSubject, List<Naming> preferred) {
     List<SensorNames> files =
         tables.stream().map(table -> new SensorNames(table, idIsSubject)).toList();
-    for (Naming naming : preferred) {
-      List<List<String>> names =
-          files.stream().map(file -> file.namings.getOrDefault(naming, List.of())).toList();
-      Set<String> first = new HashSet<>(names.get(0));
-      if (names.stream().noneMatch(own -> Collections.disjoint(first, own))) {
-        return names;
-      }
-    }
-    return files.stream().map(file -> file.namings.values().iterator().next()).toList();
+    SensorNames readings = files.get(0);
+    boolean agree = common(files, preferred).isPresent();
+    List<SensorNames> bySensor =
+        files.stream().filter(file -> agree || !file.namesOnlySubjectsOf(readings)).toList();
+    Optional<Naming> shared = common(bySensor, preferred);
+    Function<SensorNames, List<String>> sensors =
+        file -> file.names(shared.orElse(file.namings.keySet().iterator().next()));
+    return files.stream()
+        .map(
+            file ->
+                bySensor.contains(file)
+                    ? RowSensors.named(sensors.apply(file))
+                    : RowSensors.ofSubjects(
+                        file.names(Naming.SUBJECT), readings.subjects, sensors.apply(readings)))
+        .toList();
+  }
+
+  /** The first naming under which the files have a sensor in common. */
+  private static Optional<Naming> common(List<SensorNames> files, List<Naming> preferred) {
+    return preferred.stream()
+        .filter(
+            naming -> {
+              Set<String> first = new HashSet<>(files.get(0).names(naming));
+              return files.stream()
+                  .noneMatch(file -> Collections.disjoint(first, file.names(naming)));
+            })
+        .findFirst();
+  }
+
+  private List<String> names(Naming naming) {
+    return namings.getOrDefault(naming, List.of());
+  }
+
+  private boolean namesOnlySubjectsOf(SensorNames readings) {
+    return table.columns.subjectIsSensor()
+        && !Collections.disjoint(new HashSet<>(readings.subjects), names(Naming.SUBJECT));
   }
 
   /** An id may be a subject's, a sensor's or a row's. */
@@ -100,6 +130,7 @@ public final class SensorNames {
       return; // Subjects are neither complete nor needed.
     }
     requireNames(column);
+    this.subjects = subjects;
     namings.put(Naming.SUBJECT_AND_SENSOR, both);
     if (distinct(subjects, owned) == sensorCount) {
       namings.put(Naming.SUBJECT, subjects);

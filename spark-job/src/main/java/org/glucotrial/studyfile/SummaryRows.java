@@ -5,18 +5,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glucotrial.input.Line;
+import org.glucotrial.input.SummaryLabel;
 import org.glucotrial.input.Words;
 
 /** The rows of totals and averages that a spreadsheet has among its data. */
 final class SummaryRows {
-  private static final Pattern LABEL =
-      Pattern.compile(
-          "(?i)((.+ |sub-?)?totals?|(.+"
-              + " )?average|sum|mean|median|summe|gesamt(ergebnis)?|mittelwert):?");
-
   private SummaryRows() {}
 
   static List<Line> removedFrom(List<Line> lines, StudyColumns columns, Consumer<String> warnings) {
@@ -44,7 +39,7 @@ final class SummaryRows {
         lines.stream()
             .collect(Collectors.groupingBy(line -> line.cell(column), Collectors.counting()));
     return counts.entrySet().stream()
-        .filter(cell -> cell.getValue() <= counts.size() && LABEL.matcher(cell.getKey()).matches())
+        .filter(cell -> cell.getValue() <= counts.size() && SummaryLabel.matches(cell.getKey()))
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }

@@ -68,4 +68,16 @@ class StudySeriesTest {
     assertThat(study.readings()).containsOnlyKeys("Zo\u00eb/\u00c5");
     assertThat(study.references()).containsOnlyKeys("Zo\u00eb/\u00c5");
   }
+
+  @Test
+  void aSubjectsReferencesServeEachOfTheirSensors() throws IOException {
+    StudySeries study =
+        read(
+            file("a.csv", "subject,sensor,minute,cgm", "1,2,0,90", "1,3,0,95", "2,1,0,200"),
+            file("b.csv", "subject,minute,ysi", "1,0,100", "2,0,210", "3,0,50"));
+    assertThat(study.readings().keySet())
+        .extracting(sensor -> sensor + " " + study.referencesOf(sensor).points().get(0).mgDl())
+        .containsExactly("1/2 100.0", "1/3 100.0", "2/1 210.0");
+    assertThat(warnings).asString().contains("inserted together", "no readings for 1 sensor");
+  }
 }

@@ -48,7 +48,7 @@ class StudyTableTest {
 
   private List<Row> read(String text) throws IOException {
     StudyTable table = table(text, Map.of());
-    List<String> sensors = SensorNames.shortest(List.of(table)).get(0);
+    List<String> sensors = SensorNames.shortest(List.of(table)).get(0).names();
     TimeColumn times = TimeColumn.of(table);
     double[] referencesMgDl = table.glucoseMgDl(Role.REFERENCE);
     double[] devicesMgDl = table.saturatingReadingsMgDl();
@@ -163,7 +163,9 @@ class StudyTableTest {
         List.of(
             table("subject,sensor,ref,cgm\n1,1,90,90\n1,2,90,90", Map.of()),
             table("subject,ref,cgm\n2,90,90", Map.of()));
-    assertThat(SensorNames.shortest(tables)).containsExactly(List.of("1/1", "1/2"), List.of("2"));
+    assertThat(SensorNames.shortest(tables))
+        .extracting(RowSensors::names)
+        .containsExactly(List.of("1/1", "1/2"), List.of("2"));
   }
 
   @Test
@@ -224,9 +226,11 @@ class StudyTableTest {
       tables.add(table("ref,cgm," + names.replace(";", "\n100,110,"), Map.of()));
     }
     assertThat(SensorNames.shortest(tables))
-        .extracting(names -> names.get(0))
+        .extracting(rows -> rows.names().get(0))
         .containsOnly(shortest);
-    assertThat(SensorNames.fullest(tables)).extracting(names -> names.get(0)).containsOnly(fullest);
+    assertThat(SensorNames.fullest(tables))
+        .extracting(rows -> rows.names().get(0))
+        .containsOnly(fullest);
   }
 
   @ParameterizedTest
