@@ -77,7 +77,9 @@ public final class Pump {
     advice = new Limit(settings.get(PumpSetting.PUMP_MAX_ADVICE_G), 0);
     try {
       controller = choice.start(therapy);
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (OutOfMemoryError e) {
+      throw e; // It need not be the controller's doing.
+    } catch (Exception | Error e) {
       throw ControllerFailure.threw(name, lane, 0, e);
     }
   }
@@ -116,7 +118,9 @@ public final class Pump {
     Action action;
     try {
       action = controller.decide(now);
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (OutOfMemoryError e) {
+      throw e; // It need not be the controller's doing.
+    } catch (Exception | Error e) {
       throw ControllerFailure.threw(name, lane, now.minute(), e);
     }
     if (action == null) {

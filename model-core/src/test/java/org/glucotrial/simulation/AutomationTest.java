@@ -220,6 +220,10 @@ class AutomationTest {
             "it returned advice of NaN",
                 now -> Action.scheduledBasal().withAdvisedCarbsG(Double.NaN),
             "it returned null", now -> null,
+            "it threw java.lang.Error: not written yet",
+                now -> {
+                  throw new Error("not written yet");
+                },
             "it threw java.lang.AssertionError: two lines (AutomationTest.java, line",
                 now -> {
                   throw new AssertionError("two\nlines");

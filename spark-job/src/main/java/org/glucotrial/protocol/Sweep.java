@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,10 @@ final class Sweep {
   static List<Point> expand(String group, Node arm, Node defaults, int armsSoFar) {
     Sweep sweep = new Sweep();
     sweep.addUnlessPresent(arm);
+    Set<String> setByArm = Set.copyOf(sweep.fixed.keySet());
+    boolean armListsParameters = sweep.valuesByLabel.containsKey(ArmKeys.CONTROLLER_SETTINGS);
     sweep.addUnlessPresent(defaults);
+    sweep.requireNoneHidden(group, armListsParameters ? Set.of() : setByArm);
     double count =
         sweep.valuesByLabel.values().stream().mapToDouble(Map::size).reduce(1, (a, b) -> a * b);
     Limits.require(arm.find(KEY).orElse(arm), armsSoFar + count, Limits.ARMS, "arms");
@@ -72,6 +76,31 @@ final class Sweep {
             fixed.putIfAbsent(key, node);
           }
         });
+  }
+
+  /**
+   * A swept list of mappings wins over single parameters. It must hide neither one that names the
+   * arms, nor one that an arm sets against the defaults.
+   */
+  private void requireNoneHidden(String group, Set<String> overriding) {
+    for (Node mapping :
+        valuesByLabel.getOrDefault(ArmKeys.CONTROLLER_SETTINGS, Map.of()).values()) {
+      mapping
+          .asMapping()
+          .forEach(
+              (name, value) -> {
+                String key = ArmKeys.ofParameter(name);
+                if (valuesByLabel.containsKey(key) || overriding.contains(key)) {
+                  throw value.error(
+                      key
+                          + " is in this swept list, and is also "
+                          + (overriding.contains(key) ? "set" : "swept")
+                          + " by itself for "
+                          + group
+                          + "; keep one");
+                }
+              });
+    }
   }
 
   /** A level's entries, with each controller parameter as one of them, under its dotted key. */

@@ -226,6 +226,8 @@ class ProtocolReaderTest {
           arms: {a: {treatment: adjunctive-cgm, controller: closed-loop, /  controller-settings: {target: 90}}} | 2 | nearest known key is "target-mgdl"
           arms: {a: {treatment: adjunctive-cgm, controller: closed-loop, controller-settings: {target-mgdl: 6}}} | 1 | from 80 to 200 mg/dL
           arms: {a: {controller-settings: {x: 1}, sweep: {controller-settings.x: [2]}}} | 1 | both set and swept
+          arms: {a: {sweep: {controller-settings: [{x: 1}], controller-settings.x: [2]}}} | 1 | also swept by itself for a
+          defaults: {sweep: {controller-settings: [{x: 1}]}} / arms: {a: {controller-settings: {x: 2}}} | 1 | also set by itself for a
           arms: {a: {controller-settings: 3}}                      | 1 | keys with values
           arms: {a: {treatment: scripted}}                         | 1 | needs a script
           arms: /   a: /   a:                                      | 3 | "a" is given twice
