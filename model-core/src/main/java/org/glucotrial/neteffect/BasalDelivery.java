@@ -28,6 +28,11 @@ final class BasalDelivery {
   private final @Nullable Double constantUPerH;
   private final long holdsS;
 
+  /** The time over which a logged amount is delivered, and that for which it vouches. */
+  private final long amountLastsS;
+
+  private final long amountHoldsS;
+
   BasalDelivery(TherapyLog log, Diary.Rules rules) {
     this.log = log;
     constantUPerH = rules.basalUPerH();
@@ -49,6 +54,9 @@ final class BasalDelivery {
         holdsMin != null
             ? (long) holdsMin * Recording.SECONDS_PER_MINUTE
             : usualS <= CONTINUOUS_LOG_S ? HOUR_S : DAY_S;
+    // Hourly sums and daily injections are no boluses.
+    amountLastsS = usualS <= CONTINUOUS_LOG_S ? 1 : usualS < DAY_S ? Math.round(usualS) : DAY_S;
+    amountHoldsS = holdsMin == null && holdsS == DAY_S ? LATE_INJECTION_S : holdsS;
   }
 
   /** For the segment that starts at this time; NaN in a step of which the log says nothing. */
@@ -63,7 +71,7 @@ final class BasalDelivery {
     List<Entry> rates = log.of(Kind.BASAL_U_PER_H).between(startS - holdsS, endS);
     for (int from = 0, to = 0; from < rates.size(); from = to) {
       long sinceS = rates.get(from).clockS();
-      while (to < rates.size() && rates.get(to).clockS() - sinceS <= Recording.SAME_READING_S) {
+      while (to < rates.size() && rates.get(to).clockS() == sinceS) {
         to++;
       }
       double rateUPerH =
@@ -72,10 +80,11 @@ final class BasalDelivery {
       spread(units, sinceS - startS, untilS - startS, rateUPerH);
       mark(known, sinceS - startS, untilS - startS);
     }
-    for (Entry amount : log.of(Kind.BASAL_U).between(startS - holdsS, endS)) {
+    for (Entry amount :
+        log.of(Kind.BASAL_U).between(startS - Math.max(amountLastsS, amountHoldsS), endS)) {
       long atS = amount.clockS() - startS;
-      spread(units, atS, atS + 1, amount.amount() * HOUR_S);
-      mark(known, atS, atS + holdsS);
+      spread(units, atS, atS + amountLastsS, amount.amount() * HOUR_S / amountLastsS);
+      mark(known, atS, atS + amountHoldsS);
     }
     for (Entry injection : log.of(Kind.LONG_ACTING_U).between(startS - LATE_INJECTION_S, endS)) {
       long atS = injection.clockS() - startS;

@@ -47,6 +47,7 @@ public final class Diary {
     FEW_READINGS("too few readings"),
     LONG_GAP("a long gap in the readings"),
     NO_BASAL("basal insulin is unknown"),
+    UNKNOWN_DOSE("a dose of unknown size or time"),
     THIN_BURN_IN("too little data in the 8 h before"),
     THIN_BURN_OUT("too few readings in the 4 h after"),
     CLOCK_CHANGE("the clock changes");
@@ -121,7 +122,10 @@ public final class Diary {
         points(
             readings.between(startS - LONGEST_SPLINED_GAP_S, endS + LONGEST_SPLINED_GAP_S), startS);
     double[] basalU = basal.unitsByStep(startS);
-    Skip skip = whySkipped(seen, basalU, clockShiftsS.between(startS, endS));
+    Skip skip =
+        hasUnknownDose(startS + (long) Segment.DAY_FROM * STEP_S)
+            ? Skip.UNKNOWN_DOSE
+            : whySkipped(seen, basalU, clockShiftsS.between(startS, endS));
     if (skip != null) {
       return new Day(date, null, skip, 0);
     }
@@ -146,6 +150,12 @@ public final class Diary {
         new Segment(rules.dayStartsMinute(), glucoseMgDl, basalU, bolusU),
         null,
         fingersticks.size());
+  }
+
+  private boolean hasUnknownDose(long dayFromS) {
+    long dayS = Recording.SECONDS_PER_DAY;
+    return !log.of(Kind.UNSIZED_DOSE).between(dayFromS, dayFromS + dayS).isEmpty()
+        || !log.of(Kind.DAILY_TOTAL_U).between(dayFromS - dayS + 1, dayFromS + dayS).isEmpty();
   }
 
   private static List<Point> points(List<Entry> entries, long startS) {

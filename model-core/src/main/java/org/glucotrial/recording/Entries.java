@@ -62,13 +62,23 @@ public final class Entries implements Serializable {
 
   /** An amount that comes again within 30 s is the same entry, copied by an export or a join. */
   public Entries withoutRepeats() {
+    return withoutRepeats(false);
+  }
+
+  /** The same for rates, where one that returns after another is no repeat. */
+  public Entries withoutRestatements() {
+    return withoutRepeats(true);
+  }
+
+  private Entries withoutRepeats(boolean ofLatestOnly) {
     List<Entry> kept = new ArrayList<>();
     for (Entry entry : all()) {
       boolean repeats = false;
       for (int i = kept.size() - 1;
           i >= 0 && entry.clockS() - kept.get(i).clockS() <= Recording.SAME_READING_S;
           i--) {
-        repeats |= kept.get(i).amount() == entry.amount();
+        boolean isLatest = kept.get(i).clockS() == kept.get(kept.size() - 1).clockS();
+        repeats |= kept.get(i).amount() == entry.amount() && (isLatest || !ofLatestOnly);
       }
       if (!repeats) {
         kept.add(entry);

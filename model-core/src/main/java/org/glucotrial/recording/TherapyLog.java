@@ -26,10 +26,14 @@ public record TherapyLog(Map<Kind, Entries> entries) implements Serializable {
     BOLUS_U,
     /** A rate, which holds from its time. */
     BASAL_U_PER_H,
-    /** An amount, delivered at its time. */
+    /** An amount, delivered from its time until the next is due. */
     BASAL_U,
     /** An injection that acts as basal insulin for a day. */
     LONG_ACTING_U,
+    /** A dose that was noted without its size. */
+    UNSIZED_DOSE,
+    /** What a pump gave by itself, at unknown times in the 24 h that begin here. */
+    DAILY_TOTAL_U,
     FINGERSTICK_MGDL
   }
 
@@ -64,7 +68,9 @@ public record TherapyLog(Map<Kind, Entries> entries) implements Serializable {
                             ? new Entry(rate.clockS(), rate.amount() / MU_PER_U)
                             : rate)
                 .toList());
-    return byKind(kind -> (kind == Kind.BASAL_U_PER_H ? rates : of(kind)).withoutRepeats());
+    return byKind(
+        kind ->
+            kind == Kind.BASAL_U_PER_H ? rates.withoutRestatements() : of(kind).withoutRepeats());
   }
 
   /** How many basal rates have lost their decimal point, as 1433 for 1.433. */

@@ -159,4 +159,38 @@ class DiaryTest {
         .containsExactly(new double[] {1.5, 0.009, 2}, within(1e-9));
     assertThat(Arrays.copyOfRange(middle().bolusU(), step(480), step(490))).containsExactly(3.5, 3);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 12, 24})
+  void seldomAmountsOfBasalAreSpreadOverTheirInterval(int hours) {
+    IntStream.iterate(-DAY - 120, m -> m < 2 * DAY, m -> m + 60 * hours)
+        .forEach(m -> note(Kind.BASAL_U, m, 1.2 * hours));
+    assertThat(DoubleStream.of(middle().basalU()))
+        .allSatisfy(units -> assertThat(units).isCloseTo(0.1, within(1e-9)));
+  }
+
+  @Test
+  void ofRatesSecondsApartTheLastHolds() {
+    note(Kind.BASAL_U_PER_H, -600, 1);
+    note(Kind.BASAL_U_PER_H, 300, 1.2);
+    note(Kind.BASAL_U_PER_H, 300.1, 0);
+    note(Kind.BASAL_U_PER_H, 300.3, 1.2);
+    note(Kind.BASAL_U_PER_H, 900, 2);
+    note(Kind.BASAL_U_PER_H, 900.2, 0);
+    double[] basalU =
+        days(5, m -> true, new Diary.Rules(0, 60, null, DAY)).get(1).segment().basalU();
+    assertThat(basalU[step(600)]).isCloseTo(0.1, within(1e-9));
+    assertThat(basalU[step(1000)]).isZero();
+  }
+
+  @Test
+  void aDayWithADoseOfUnknownSizeOrTimeIsSkipped() {
+    basalEveryReading(m -> true);
+    note(Kind.DAILY_TOTAL_U, -DAY, 25);
+    assertThat(days(5, m -> true, RULES))
+        .extracting(Diary.Day::skip)
+        .startsWith(Skip.UNKNOWN_DOSE, (Skip) null);
+    note(Kind.UNSIZED_DOSE, 600, 0);
+    assertThat(days(5, m -> true, RULES).get(1).skip()).isEqualTo(Skip.UNKNOWN_DOSE);
+  }
 }

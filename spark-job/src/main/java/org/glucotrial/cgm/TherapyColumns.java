@@ -26,8 +26,13 @@ final class TherapyColumns {
   final int longActing;
   final int fingerstick;
 
-  /** Clarity's kind of insulin, or Tidepool's kind of delivery. */
+  /** The kind of insulin, Tidepool's kind of delivery, or CareLink's source of a bolus. */
   final int subtype;
+
+  /** LibreView's marks of a dose whose size was not entered. */
+  final int unsizedBolus;
+
+  final int unsizedLongActing;
 
   final BasalUnit basalUnit;
 
@@ -44,7 +49,14 @@ final class TherapyColumns {
     fingerstick = columns.other("--fingerstick-column", options.fingerstickColumn(), FINGERSTICK);
     longActing = ColumnNames.first(columns.keys, LONG_ACTING);
     subtype =
-        ColumnNames.first(columns.keys, List.of("eventsubtype|ereignisunterart|deliverytype"));
+        ColumnNames.first(
+            columns.keys,
+            List.of("eventsubtype|ereignisunterart|deliverytype|insulintype|bolussource"));
+    unsizedBolus =
+        options.bolusColumn() == null
+            ? ColumnNames.first(columns.keys, List.of("nonnumericrapidactinginsulin"))
+            : -1;
+    unsizedLongActing = ColumnNames.first(columns.keys, List.of("nonnumericlongactinginsulin"));
     basalUnit =
         options.basalUnit() != null
             ? options.basalUnit()

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.glucotrial.cgm.TherapyOptions.BasalUnit;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.GlucoseUnit;
 import org.glucotrial.input.Line;
+import org.glucotrial.input.SummaryLabel;
 import org.glucotrial.input.TableFile;
 import org.glucotrial.input.TableNumbers;
 import org.glucotrial.input.Words;
@@ -36,7 +38,9 @@ final class TherapyRows {
 
   private static final Pattern METER_TYPE =
       Pattern.compile("(?i).*([ck]alib|.talonn|smbg|mbg|meter|finger).*");
-  private static final Pattern LONG_ACTING = Pattern.compile("(?i).*(long|lang|depot).*");
+  private static final Pattern LONG_ACTING = Pattern.compile("(?i)(.*[^a-z])?(long|lang|depot).*");
+  private static final Set<String> AUTOMATIC_BASAL =
+      Set.of("CLOSED_LOOP_MICRO_BOLUS", "CLOSED_LOOP_AUTO_BASAL");
 
   /** A fingerstick's unit is null if it is that of the readings. */
   private record Raw(
@@ -62,6 +66,9 @@ final class TherapyRows {
   }
 
   void add(Line line, CgmColumns columns, String subject) {
+    if (line.cell(columns.time).isBlank() && holdsUnitsOrTotals(line)) {
+      return;
+    }
     TherapyColumns own =
         bySection.computeIfAbsent(columns, section -> new TherapyColumns(section, options));
     String type = line.cell(columns.type);
@@ -69,8 +76,12 @@ final class TherapyRows {
     boolean byType = columns.format == CgmFormat.TABLE;
     int bolus =
         own.bolus < 0 && byType && type.equalsIgnoreCase("bolus") ? columns.glucose : own.bolus;
-    int basal =
-        own.basal < 0 && byType && type.equalsIgnoreCase("basal") ? columns.glucose : own.basal;
+    int basal = own.basal;
+    if (own.basal < 0 && byType && type.equalsIgnoreCase("basal")) {
+      // Its value may stand in the column of insulin, and is no bolus for that.
+      basal = TableNumbers.isMissing(line.cell(bolus)) ? columns.glucose : bolus;
+      bolus = -1;
+    }
     int fingerstick =
         own.fingerstick < 0
                 && options.fingerstickColumn() == null
@@ -78,12 +89,14 @@ final class TherapyRows {
                 && METER_TYPE.matcher(type).matches()
             ? columns.glucose
             : own.fingerstick;
-    foundBoluses |= bolus >= 0;
+    foundBoluses |= bolus >= 0 || own.bolus >= 0;
 
     Row row = new Row(line, columns, subject);
     String subtype = line.cell(own.subtype);
-    row.addDose(LONG_ACTING.matcher(subtype).matches() ? Kind.LONG_ACTING_U : Kind.BOLUS_U, bolus);
+    row.addDose(kindOfDose(byType ? type : "", subtype), bolus);
     row.addDose(Kind.LONG_ACTING_U, own.longActing);
+    row.addIfUnsized(own.unsizedBolus, bolus);
+    row.addIfUnsized(own.unsizedLongActing, own.longActing);
     if (subtype.equals("suspend")) {
       row.add(Kind.BASAL_U_PER_H, 0, null);
     } else if (!TableNumbers.isMissing(line.cell(basal))) {
@@ -100,6 +113,25 @@ final class TherapyRows {
     }
   }
 
+  private static boolean holdsUnitsOrTotals(Line line) {
+    return line.cells().stream().noneMatch(Cells::hasDigit)
+        || line.cells().stream().anyMatch(SummaryLabel::matches);
+  }
+
+  /** Not all that stands in a column of boluses is one. */
+  private static Kind kindOfDose(String type, String subtype) {
+    if (subtype.equals("CLOSED_LOOP_AUTO_INSULIN")) {
+      return Kind.DAILY_TOTAL_U;
+    } else if (AUTOMATIC_BASAL.contains(subtype)) {
+      return Kind.BASAL_U;
+    }
+    return LONG_ACTING.matcher(subtype).matches()
+            || LONG_ACTING.matcher(type).matches()
+            || subtype.equalsIgnoreCase("basal")
+        ? Kind.LONG_ACTING_U
+        : Kind.BOLUS_U;
+  }
+
   private final class Row {
     private final Line line;
     private final CgmColumns columns;
@@ -111,21 +143,35 @@ final class TherapyRows {
       this.subject = subject;
     }
 
+    private double doseU(int column) {
+      double units = Cells.number(line.cell(column));
+      if (!(units >= 0 && units <= MAX_DOSE_U)) {
+        throw columns.expected(line, column, "a dose from 0 to " + Words.number(MAX_DOSE_U) + " U");
+      }
+      return units;
+    }
+
     void addDose(Kind kind, int column) {
       if (!TableNumbers.isMissing(line.cell(column))) {
-        double units = Cells.number(line.cell(column));
-        if (!(units >= 0 && units <= MAX_DOSE_U)) {
-          throw columns.expected(
-              line, column, "a dose from 0 to " + Words.number(MAX_DOSE_U) + " U");
-        }
+        double units = doseU(column);
         if (units > 0) {
           add(kind, units, null);
         }
       }
     }
 
+    void addIfUnsized(int mark, int dose) {
+      if (Cells.number(line.cell(mark)) > 0 && TableNumbers.isMissing(line.cell(dose))) {
+        add(Kind.UNSIZED_DOSE, 0, null);
+      }
+    }
+
     /** A whole number too large for U/h is let through, as a rate that has lost its point. */
     void addBasal(int column, BasalUnit unit) {
+      if (unit == BasalUnit.U) {
+        add(Kind.BASAL_U, doseU(column), null);
+        return;
+      }
       double amount = Cells.number(line.cell(column)) / (unit == BasalUnit.MU_PER_H ? MU_PER_U : 1);
       boolean mayBeThousandths = unit == BasalUnit.U_PER_H && amount == Math.rint(amount);
       if (!(amount >= 0
@@ -137,10 +183,17 @@ final class TherapyRows {
                 + Words.number(TherapyLog.MAX_BASAL_U_PER_H)
                 + " U/h (see --basal-unit)");
       }
-      add(unit == BasalUnit.U ? Kind.BASAL_U : Kind.BASAL_U_PER_H, amount, null);
+      add(Kind.BASAL_U_PER_H, amount, null);
     }
 
     void add(Kind kind, double amount, @Nullable GlucoseUnit unit) {
+      if (columns.format == CgmFormat.TABLE) {
+        table.requireNoExtraCells(line);
+      }
+      if (!columns.subject.isEmpty() && !Words.isName(subject)) {
+        throw columns.expected(
+            line, columns.subject.get(0), "the subject of this row's insulin or fingerstick");
+      }
       Timestamps.Stamp stamp = timestamps.parse(columns.timestamp(line));
       if (stamp == null) {
         throw columns.expected(line, columns.time, "the time of this row's insulin or fingerstick");

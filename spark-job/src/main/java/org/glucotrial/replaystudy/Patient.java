@@ -19,6 +19,9 @@ record Patient(String name, List<Diary.Day> days, long repeatedBoluses, long rat
    */
   private static final double LEAST_BASAL_SHARE = 0.1;
 
+  /** A daily injection of 10 U or more, taken for a rate, comes to over this. */
+  private static final double MOST_BASAL_U_PER_DAY = 200;
+
   static Patient of(CgmData.Wearer wearer, Diary.Rules rules) {
     TherapyLog cleaned = wearer.log().cleaned();
     return new Patient(
@@ -50,6 +53,13 @@ record Patient(String name, List<Diary.Day> days, long repeatedBoluses, long rat
           name
               + ": basal insulin is under a tenth of the total; if its column holds amounts and not"
               + " rates, say --basal-unit U");
+    }
+    if (basalU > MOST_BASAL_U_PER_DAY * segments().size()) {
+      cautions.add(
+          name
+              + ": basal insulin comes to "
+              + Math.round(basalU / segments().size())
+              + " U a day; if its column holds injections and not rates, say --basal-unit U");
     }
     return cautions;
   }

@@ -50,6 +50,9 @@ public final class ValidationTables {
 
   /** Why a change counts as reliable or not, as part of a sentence. */
   public static String grounds(int subjects, double closePct) {
+    if (subjects == 0) {
+      return "it changes nothing in the virtual subjects' day, so it is untested";
+    }
     return subjects < Verdict.LEAST_SUBJECTS
         ? "it does something for only "
             + Words.count(subjects, "virtual subject")

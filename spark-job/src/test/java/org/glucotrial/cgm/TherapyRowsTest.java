@@ -70,6 +70,12 @@ class TherapyRowsTest {
           Timestamp,Event Type,Event Subtype,Glucose Value (mg/dL),Insulin Value (u) / ,Alert,High,250, / 2024-03-14T08:00:00,EGV,,100, / 2024-03-14T08:01:00,Insulin,Long-Acting,,20 / 2024-03-14T08:02:00,Insulin,Fast-Acting,,3 / 2024-03-14T08:03:00,Calibration,,120, | 08:02 3 bolus-u, 08:01 20 long-acting-u, 08:03 120 fingerstick-mgdl
           Device Timestamp,Record Type,Historic Glucose mg/dL,Non-numeric Rapid-Acting Insulin,Rapid-Acting Insulin (units),Long-Acting Insulin (units),Strip Glucose mg/dL / 2024-03-14 08:00,0,100,,,, / 2024-03-14 08:01,4,,1,5,18,95 | 08:01 5 bolus-u, 08:01 18 long-acting-u, 08:01 95 fingerstick-mgdl
           Index,Date,Time,Basal Rate (U/h),Bolus Volume Selected (U),Bolus Volume Delivered (U) / 0,2024/03/14,08:01:00,0.9,4,3 / Index,Date,Time,ISIG Value,Sensor Glucose (mg/dL) / 1,2024/03/14,08:00:00,20,100 | 08:01 3 bolus-u, 08:01 0.9 basal-u-per-h
+          Index,Date,Time,Bolus Volume Delivered (U),Bolus Source,Sensor Glucose (mg/dL) / 0,2024/03/14,08:01:00,3,BOLUS_WIZARD,100 / 1,2024/03/14,08:05:00,0.1,CLOSED_LOOP_MICRO_BOLUS, / 2,2024/03/14,00:00:00,27,CLOSED_LOOP_AUTO_INSULIN, | 08:01 3 bolus-u, 08:05 0.1 basal-u, 00:00 27 daily-total-u
+          Device Timestamp,Record Type,Historic Glucose mg/dL,Non-numeric Rapid-Acting Insulin,Rapid-Acting Insulin (units) / 2024-03-14 08:00,0,100,, / 2024-03-14 08:01,4,,1, | 08:01 0 unsized-dose
+          time,type,glucose,insulin / 2024-03-14 08:00,cgm,100, / 2024-03-14 08:01,bolus,,4 / 2024-03-14 08:02,basal,,1 / 2024-03-14 08:03,long-acting,,20 / 2024-03-14 08:04,prolonged bolus,,2 | 08:01 4 bolus-u, 08:04 2 bolus-u, 08:02 1 basal-u-per-h, 08:03 20 long-acting-u
+          time,glucose,insulin,insulin_type / 2024-03-14 08:00,100,4,rapid / 2024-03-14 08:05,100,20,basal | 08:00 4 bolus-u, 08:05 20 long-acting-u
+          time,glucose,bolus_u,basal_u / 2024-03-14 08:00,100,,44 | 08:00 44 basal-u
+          subject,time,glucose,bolus,basal / ,,mg/dL,U,U/h / a,2024-03-14 08:00,100,2,1 / a,2024-03-14 08:05,100,, / a,2024-03-14 08:10,100,, / Total,,300,2,1 | 08:00 2 bolus-u, 08:00 1 basal-u-per-h
           type,time,timezoneOffset,units,value,normal,rate,deliveryType / cbg,2024-03-14T12:00:00Z,-240,mmol/L,5.5,,, / bolus,2024-03-14T12:01:00Z,-240,,,2,, / basal,2024-03-14T12:02:00Z,-240,,,,,suspend / smbg,2024-03-14T12:03:00Z,-240,mg/dL,97,,, | 08:01 2 bolus-u, 08:02 0 basal-u-per-h, 08:03 97 fingerstick-mgdl
           """)
   void insulinAndFingersticksAreFoundInEachFormat(String table, String expected)
@@ -105,6 +111,8 @@ class TherapyRowsTest {
           time,glucose,bolus,basal / 2024-03-14 08:00,100,1,80.5             | line 2: basal is "80.5"
           time,glucose,bolus / 2024-03-14 08:00,100, / 2024-02-30 08:00,,1   | line 3: this row has insulin
           time,glucose,bolus / 2024-03-14 08:00,100, / ,,1 / 2024-03-14 08:05,100, | line 3: time is ""
+          time,type,value / 2024-03-14 08:00,cgm,100 / 2024-03-14 08:01,bolus,2,5 | line 3: this row has more cells
+          subject,time,glucose,bolus / a,2024-03-14 08:00,100, / ,2024-03-14 08:01,,2 | line 3: subject is ""
           time,glucose,bolus,smbg / 2024-03-14 08:00,100,1,5.5               | line 2: a fingerstick of 5.5 mg/dL
           """)
   void aDoseThatCannotBeReadFailsTheFile(String table, String message) {
