@@ -3,6 +3,7 @@ package org.glucotrial.gapfit;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.glucotrial.gap.GapModel;
 import org.glucotrial.gap.Wear;
@@ -96,6 +97,11 @@ public record GapFitter(
     return new Fit(
         new GapModel(periodMin, sensorLifeDays, first, later, goOn, variance, List.of(0.0)),
         List.copyOf(estimates));
+  }
+
+  /** Every model, unguarded, in order of number. */
+  public List<Fit> fitAll(List<GapCounts> sensors) {
+    return IntStream.rangeClosed(1, MODELS).mapToObj(model -> fit(model, sensors, false)).toList();
   }
 
   private static List<Double> estimate(

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,7 +142,7 @@ public final class CgmFile implements Iterator<SensorSeries> {
   }
 
   /** The lines of the series last taken whose steady times pass a test. */
-  public IntStream linesOfLast(java.util.function.LongPredicate steadyS) {
+  public IntStream linesOfLast(LongPredicate steadyS) {
     return Objects.requireNonNull(resolver).linesOfLast(steadyS);
   }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
@@ -137,7 +138,7 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
     byStem.forEach(
         (stem, same) -> {
           int shared =
-              org.apache.commons.lang3.StringUtils.getCommonPrefix(
+              StringUtils.getCommonPrefix(
                           same.stream().map(Location::absolute).toArray(String[]::new))
                       .lastIndexOf('/')
                   + 1;

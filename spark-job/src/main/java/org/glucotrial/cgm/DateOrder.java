@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -34,8 +35,7 @@ public enum DateOrder {
           "uuuu-MMM-d",
           "uuuu-M-d");
 
-  private static final Map<String, DateTimeFormatter> FORMATTERS =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
 
   private final String patterns;
 

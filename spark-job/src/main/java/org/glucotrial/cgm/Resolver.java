@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.glucotrial.cgm.RawSeries.Field;
 import org.glucotrial.input.BadInputException;
@@ -95,7 +96,7 @@ final class Resolver {
     return null;
   }
 
-  IntStream linesOfLast(java.util.function.LongPredicate steadyS) {
+  IntStream linesOfLast(LongPredicate steadyS) {
     return IntStream.range(0, lastLines.length)
         .filter(i -> steadyS.test(lastSteadyS[i]))
         .map(i -> lastLines[i]);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.glucotrial.accuracystudy.AccuracyTables;
 import org.glucotrial.accuracystudy.PairedData;
 import org.glucotrial.input.BadInputException;
@@ -53,8 +52,7 @@ final class AccuracyCommand extends BaseCommand {
               + " --help)");
     }
     double referenceErrorPct = referenceError.pct();
-    List<Location> files =
-        Stream.concat(Stream.of(source), Stream.ofNullable(reference)).map(this::location).toList();
+    List<Location> files = locations(source, reference);
     List<String> warnings = new ArrayList<>();
     PairedData data =
         PairedData.read(

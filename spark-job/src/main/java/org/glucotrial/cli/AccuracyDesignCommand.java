@@ -65,14 +65,12 @@ final class AccuracyDesignCommand extends BaseCommand {
             design.wantedMriPct(),
             "replicates",
             replicates));
-    List<Provenance.Input> inputs = new ArrayList<>();
-    for (Location file : clinic.files(this)) {
-      inputs.add(Provenance.Input.of(file.name(), file));
-    }
+    List<Location> files = clinic.files(this);
+    List<Provenance.Input> inputs = Provenance.Input.of(files);
     output.produce(
         this,
         "accuracy design",
-        clinic.files(this),
+        files,
         (cluster, folder) -> {
           List<String> warnings = new ArrayList<>();
           List<Part> parts =

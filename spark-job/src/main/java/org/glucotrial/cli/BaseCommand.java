@@ -3,11 +3,15 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -36,6 +40,11 @@ abstract class BaseCommand implements Callable<Integer> {
 
   final Location location(String path) {
     return Location.of(path, storage);
+  }
+
+  /** Of those paths that were given, in order. */
+  final List<Location> locations(@Nullable String... paths) {
+    return Stream.of(paths).filter(Objects::nonNull).map(this::location).toList();
   }
 
   final void warn(String warning) {

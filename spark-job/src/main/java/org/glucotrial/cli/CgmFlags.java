@@ -3,12 +3,10 @@ package org.glucotrial.cli;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import org.glucotrial.cgm.CgmOptions;
-import org.glucotrial.cgm.DateOrder;
 import org.glucotrial.input.BadInputException;
-import org.glucotrial.input.GlucoseUnit;
-import org.glucotrial.input.Node;
 import org.glucotrial.input.Words;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to read real CGM files, where they do not tell by themselves. */
@@ -31,11 +29,7 @@ final class CgmFlags {
       description = "The column of sensors, or none.")
   private @Nullable String sensorColumn;
 
-  @Option(names = "--unit", paramLabel = "UNIT", description = "mg/dL or mmol/L.")
-  private @Nullable String unit;
-
-  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
-  private @Nullable String dateOrder;
+  @Mixin private NotationFlags notation;
 
   @Option(
       names = "--zone",
@@ -51,10 +45,8 @@ final class CgmFlags {
           glucoseColumn,
           subjectColumn,
           sensorColumn,
-          unit == null ? null : GlucoseUnit.named("--unit", unit),
-          dateOrder == null
-              ? null
-              : Node.scalar("--date-order", "the order", dateOrder).asChoice(DateOrder.class),
+          notation.unit(),
+          notation.dateOrder(),
           zone == null ? null : ZoneId.of(zone),
           null);
     } catch (DateTimeException e) {

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.glucotrial.accuracy.ClinicStudy;
-import org.glucotrial.cohort.CohortDesign;
-import org.glucotrial.cohort.DrawnCohort;
-import org.glucotrial.cohort.Population;
 import org.glucotrial.input.Location;
-import org.glucotrial.input.Node;
 import org.glucotrial.protocol.SensorFile;
 import org.glucotrial.sensor.SensorModel;
 import org.glucotrial.setting.Settings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Who takes part in a simulated accuracy study, and what they wear. */
@@ -24,11 +21,7 @@ final class ClinicFlags {
       description = "dexcom-g6 (default), dexcom-g5, ideal, or a sensor's file.")
   private String sensor = "dexcom-g6";
 
-  @Option(
-      names = "--population",
-      paramLabel = "P",
-      description = "adult (default), adolescent or child.")
-  private String population = "adult";
+  @Mixin private PopulationFlag population;
 
   @Option(
       names = "--subjects",
@@ -41,10 +34,7 @@ final class ClinicFlags {
 
   ClinicStudy study(BaseCommand command) throws IOException {
     return new ClinicStudy(
-        new DrawnCohort(
-            Node.scalar("--population", "the population", population).asChoice(Population.class),
-            BaseCommand.within("--subjects", subjects, 1, MAX_SUBJECTS),
-            CohortDesign.standard(seed)),
+        population.draw(BaseCommand.within("--subjects", subjects, 1, MAX_SUBJECTS), seed),
         ModelFlags.model(
             command, "--sensor", sensor, SensorModel.builtIn(Settings.STANDARD), SensorFile::read),
         seed);
@@ -56,6 +46,7 @@ final class ClinicFlags {
   }
 
   Map<String, Object> asked() {
-    return Map.of("sensor", sensor, "population", population, "subjects", subjects, "seed", seed);
+    return Map.of(
+        "sensor", sensor, "population", population.name, "subjects", subjects, "seed", seed);
   }
 }

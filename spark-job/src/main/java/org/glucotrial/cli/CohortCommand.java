@@ -2,27 +2,20 @@ package org.glucotrial.cli;
 
 import java.io.IOException;
 import org.glucotrial.cohort.Cohort;
-import org.glucotrial.cohort.CohortDesign;
-import org.glucotrial.cohort.DrawnCohort;
-import org.glucotrial.cohort.Population;
 import org.glucotrial.input.Location;
-import org.glucotrial.input.Node;
 import org.glucotrial.input.Words;
 import org.glucotrial.protocol.CohortFile;
 import org.glucotrial.protocol.Limits;
 import org.glucotrial.store.OutputFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "cohort",
     description = "Write a drawn cohort as CSV, to inspect, edit and read back.")
 final class CohortCommand extends BaseCommand {
-  @Option(
-      names = "--population",
-      paramLabel = "P",
-      description = "adult (default), adolescent or child.")
-  private String population = "adult";
+  @Mixin private PopulationFlag population;
 
   @Option(names = "--size", paramLabel = "N", description = "How many subjects (default: 100).")
   private int size = 100;
@@ -45,11 +38,7 @@ final class CohortCommand extends BaseCommand {
 
   @Override
   void execute() throws IOException {
-    Cohort cohort =
-        new DrawnCohort(
-            Node.scalar("--population", "the population", population).asChoice(Population.class),
-            within("--size", size, 1, Limits.SUBJECT_REPETITIONS),
-            CohortDesign.standard(seed));
+    Cohort cohort = population.draw(within("--size", size, 1, Limits.SUBJECT_REPETITIONS), seed);
     Location file = location(path);
     OutputFile.check(file, overwrite, header -> header.startsWith("subject,population,"))
         .write(out -> CohortFile.write(cohort, out));

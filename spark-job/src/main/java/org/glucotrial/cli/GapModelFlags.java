@@ -3,10 +3,8 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import java.util.List;
 import org.glucotrial.gap.GapModel;
-import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
-import org.glucotrial.input.Words;
 import org.glucotrial.protocol.GapFile;
 import org.glucotrial.sensor.SensorSetting;
 import org.glucotrial.setting.Setting;
@@ -38,17 +36,16 @@ final class GapModelFlags {
 
   /** The model's file, if it is not built in. */
   List<Location> files(BaseCommand command) {
-    return GapFile.BUILT_IN.containsKey(name) ? List.of() : List.of(command.location(name));
+    return ModelFlags.files(command, name, GapFile.BUILT_IN);
   }
 
   GapModel model(BaseCommand command) throws IOException {
-    GapModel builtIn = GapFile.BUILT_IN.get(name);
-    if (builtIn == null && !command.location(name).exists()) {
-      throw new BadInputException(
-          "--model is "
-              + Words.quote(name)
-              + "; expected model-1 to model-4, or a file that gaps fit wrote");
-    }
-    return builtIn != null ? builtIn : GapFile.read(command.location(name), command::warn);
+    return ModelFlags.model(
+        command,
+        "--model",
+        name,
+        GapFile.BUILT_IN,
+        GapFile::read,
+        "model-1 to model-4, or a file that gaps fit wrote");
   }
 }

@@ -5,19 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucotrial.cgm.CgmData;
 import org.glucotrial.cgm.CgmInput;
 import org.glucotrial.gapfit.GapFitter;
-import org.glucotrial.gapfit.Groups;
 import org.glucotrial.gapstudy.GapStudy;
 import org.glucotrial.gapstudy.WearRules;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Node;
-import org.glucotrial.input.Words;
 import org.glucotrial.protocol.Limits;
 import org.glucotrial.recording.WearFinder;
 import org.glucotrial.sensor.SensorModel;
@@ -34,7 +28,6 @@ import picocli.CommandLine.Option;
     name = "fit",
     description = "Fit gap models 1 to 5 to real CGM files, and validate them by Monte Carlo.")
 final class GapsFitCommand extends BaseCommand {
-  private static final String BY_BIC = "bic";
 
   @Mixin private OutputOptions output;
 
@@ -87,25 +80,25 @@ final class GapsFitCommand extends BaseCommand {
       description =
           "Days that share a chance in models 2, 3 and 5: bic (default), each, or such as"
               + " 1,7-8/2-6/9/10.")
-  private String days = BY_BIC;
+  private String days = GroupsText.BY_BIC;
 
   @Option(
       names = "--first-day-groups",
       paramLabel = "G",
       description = "The same for model 4's first gap.")
-  private String firstDays = BY_BIC;
+  private String firstDays = GroupsText.BY_BIC;
 
   @Option(
       names = "--later-day-groups",
       paramLabel = "G",
       description = "The same for its later gaps.")
-  private String laterDays = BY_BIC;
+  private String laterDays = GroupsText.BY_BIC;
 
   @Option(
       names = "--beta-groups",
       paramLabel = "G",
       description = "Gap states that share a chance to go on, such as 1-3/4.")
-  private String betas = BY_BIC;
+  private String betas = GroupsText.BY_BIC;
 
   @Option(
       names = "--early-failures",
@@ -181,53 +174,14 @@ final class GapsFitCommand extends BaseCommand {
             period,
             lifeDays,
             states,
-            groups("--day-groups", days, lifeDays),
-            groups("--first-day-groups", firstDays, lifeDays),
-            groups("--later-day-groups", laterDays, lifeDays),
-            groups("--beta-groups", betas, states)),
+            GroupsText.parse("--day-groups", days, lifeDays),
+            GroupsText.parse("--first-day-groups", firstDays, lifeDays),
+            GroupsText.parse("--later-day-groups", laterDays, lifeDays),
+            GroupsText.parse("--beta-groups", betas, states)),
         earlyFailures,
         within("--replicates", replicates, 2, 10_000),
         within("--resamples", resamples, 20, 10_000),
         seed);
-  }
-
-  /** Null to let BIC choose. */
-  private static @Nullable Groups groups(String flag, String text, int size) {
-    if (text.equals(BY_BIC) || text.equals("each")) {
-      return text.equals(BY_BIC) ? null : Groups.each(size);
-    }
-    List<List<Integer>> groups =
-        Stream.of(text.replace(" ", "").split("[/;]", -1))
-            .map(group -> Stream.of(group.split(",", -1)).flatMap(GapsFitCommand::members).toList())
-            .toList();
-    if (!groups.stream()
-        .flatMap(List::stream)
-        .sorted()
-        .toList()
-        .equals(Groups.one(size).members().get(0))) {
-      throw new BadInputException(
-          flag
-              + " is "
-              + Words.quote(text)
-              + "; expected bic, each, or groups parted by / that name each of 1 to "
-              + size
-              + " once");
-    }
-    return new Groups(groups);
-  }
-
-  /** Of "3" or "2-6", from 0; a member that cannot be, if the text is neither. */
-  private static Stream<Integer> members(String range) {
-    Matcher ends = Pattern.compile("([0-9]{1,3})(?:-([0-9]{1,3}))?").matcher(range);
-    List<Integer> members =
-        !ends.matches()
-            ? List.of()
-            : IntStream.range(
-                    Integer.parseInt(ends.group(1)) - 1,
-                    Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2)))
-                .boxed()
-                .toList();
-    return members.isEmpty() ? Stream.of(-1) : members.stream();
   }
 
   private Map<String, Object> options(CgmInput input, WearRules rules) {

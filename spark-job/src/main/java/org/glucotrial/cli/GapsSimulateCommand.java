@@ -1,7 +1,6 @@
 package org.glucotrial.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,10 +47,7 @@ final class GapsSimulateCommand extends BaseCommand {
                 location(traces),
                 output.overwrites(),
                 start -> start.startsWith(GapSimulation.TRACES_HEADER));
-    List<Provenance.Input> inputs = new ArrayList<>();
-    for (Location model : flags.files(this)) {
-      inputs.add(Provenance.Input.of(model.name(), model));
-    }
+    List<Location> files = flags.files(this);
     Provenance provenance =
         new Provenance(
             "gaps simulate",
@@ -65,12 +61,12 @@ final class GapsSimulateCommand extends BaseCommand {
                     flags.rateScale(),
                     "seed",
                     flags.seed)),
-            inputs,
+            Provenance.Input.of(files),
             List.of());
     output.produce(
         this,
         provenance.command(),
-        flags.files(this),
+        files,
         (cluster, folder) -> {
           List<Part> parts = simulation.run(cluster, folder.claim(GapSimulation.TABLES));
           if (file != null) {

@@ -3,6 +3,7 @@ package org.glucotrial.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.concurrent.Semaphore;
 
 /** What happens on Ctrl-C or a polite kill while a folder is being written. Spark stops itself. */
 final class Interruption implements AutoCloseable {
@@ -31,7 +32,7 @@ final class Interruption implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
     } catch (IllegalStateException stopping) {
-      new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+      new Semaphore(0).acquireUninterruptibly();
     }
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.glucotrial.devicefit.MeterPair;
 import org.glucotrial.devicestudy.MeterPairs;
 import org.glucotrial.devicestudy.MeterStudy;
@@ -60,10 +59,7 @@ final class MeterFitCommand extends BaseCommand {
     }
     StudyFormat format = flags.format();
     List<String> warnings = new ArrayList<>();
-    List<Location> files =
-        Stream.concat(Stream.of(path), Stream.ofNullable(referencePath))
-            .map(this::location)
-            .toList();
+    List<Location> files = locations(path, referencePath);
     List<MeterPair> pairs =
         referencePath == null
             ? MeterPairs.read(files.get(0), format, warnings::add)

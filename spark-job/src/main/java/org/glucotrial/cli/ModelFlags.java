@@ -9,9 +9,9 @@ import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 
-/** A device's model as a flag gives it: by a built-in name, or else as a file. */
+/** A model as a flag gives it: by a built-in name, or else as a file. */
 final class ModelFlags {
-  /** Reads a device's file. */
+  /** Reads a model's file. */
   interface Reader<T> {
     T read(Location file, Consumer<String> warnings) throws IOException;
   }
@@ -21,15 +21,21 @@ final class ModelFlags {
   static <T> T model(
       BaseCommand command, String flag, String name, Map<String, T> builtIn, Reader<T> reader)
       throws IOException {
+    String expected = String.join(", ", new TreeSet<>(builtIn.keySet())) + ", or a model's file";
+    return model(command, flag, name, builtIn, reader, expected);
+  }
+
+  static <T> T model(
+      BaseCommand command,
+      String flag,
+      String name,
+      Map<String, T> builtIn,
+      Reader<T> reader,
+      String expected)
+      throws IOException {
     T model = builtIn.get(name);
     if (model == null && !command.location(name).exists()) {
-      throw new BadInputException(
-          flag
-              + " is "
-              + Words.quote(name)
-              + "; expected "
-              + String.join(", ", new TreeSet<>(builtIn.keySet()))
-              + ", or a model's file");
+      throw new BadInputException(flag + " is " + Words.quote(name) + "; expected " + expected);
     }
     return model != null ? model : reader.read(command.location(name), command::warn);
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.glucotrial.devicestudy.SensorData;
 import org.glucotrial.devicestudy.SensorRecord;
 import org.glucotrial.devicestudy.SensorStudy;
@@ -72,10 +71,7 @@ final class SensorFitCommand extends BaseCommand {
     }
     StudyFormat format = flags.format();
     List<String> warnings = new ArrayList<>();
-    List<Location> files =
-        Stream.concat(Stream.of(path, referencePath), Stream.ofNullable(calibrationsPath))
-            .map(this::location)
-            .toList();
+    List<Location> files = locations(path, referencePath, calibrationsPath);
     List<SensorRecord> sensors =
         SensorRecord.of(StudySeries.read(files, format, warnings::add), warmUpMin, warnings::add);
     output.produce(

@@ -1,19 +1,16 @@
 package org.glucotrial.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.glucotrial.cgm.DateOrder;
-import org.glucotrial.input.GlucoseUnit;
 import org.glucotrial.input.Location;
-import org.glucotrial.input.Node;
 import org.glucotrial.store.Provenance;
 import org.glucotrial.studyfile.Role;
 import org.glucotrial.studyfile.StudyFormat;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to read a study's files, where they do not tell by themselves. */
@@ -42,11 +39,7 @@ final class StudyFlags {
       description = "The column of times, or none.")
   private @Nullable String timeColumn;
 
-  @Option(names = "--unit", paramLabel = "UNIT", description = "mg/dL or mmol/L.")
-  private @Nullable String unit;
-
-  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
-  private @Nullable String dateOrder;
+  @Mixin private NotationFlags notation;
 
   StudyFormat format() {
     Map<Role, String> columns = new EnumMap<>(Role.class);
@@ -55,12 +48,7 @@ final class StudyFlags {
     columns.compute(Role.DEVICE, (role, absent) -> deviceColumn);
     columns.compute(Role.SENSOR, (role, absent) -> sensorColumn);
     columns.compute(Role.TIME, (role, absent) -> timeColumn);
-    return new StudyFormat(
-        columns,
-        unit == null ? null : GlucoseUnit.named("--unit", unit),
-        dateOrder == null
-            ? null
-            : Node.scalar("--date-order", "the order", dateOrder).asChoice(DateOrder.class));
+    return new StudyFormat(columns, notation.unit(), notation.dateOrder());
   }
 
   /** What the manifest records: these flags where given, a command's own, and the files. */
@@ -69,12 +57,7 @@ final class StudyFlags {
       throws IOException {
     Map<String, Object> options = new TreeMap<>(own);
     format().columns().forEach((role, name) -> options.put(role.option(), name));
-    options.compute("unit", (key, fallback) -> unit == null ? fallback : unit);
-    options.compute("date-order", (key, fallback) -> dateOrder == null ? fallback : dateOrder);
-    List<Provenance.Input> inputs = new ArrayList<>();
-    for (Location file : files) {
-      inputs.add(Provenance.Input.of(file.name(), file));
-    }
-    return new Provenance(command, options, inputs, warnings);
+    notation.addTo(options);
+    return new Provenance(command, options, Provenance.Input.of(files), warnings);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.analysis.StatisticsTables;
 import org.glucotrial.analysis.Task;
@@ -48,8 +49,7 @@ public record GapSimulation(
   private record Written(List<Part> parts, GapSample sample) implements Serializable {}
 
   private static String subject(int index) {
-    return "sensor-"
-        + org.apache.commons.lang3.StringUtils.leftPad(Integer.toString(index + 1), 7, '0');
+    return "sensor-" + StringUtils.leftPad(Integer.toString(index + 1), 7, '0');
   }
 
   private int samples() {
@@ -63,11 +63,7 @@ public record GapSimulation(
   public List<Part> run(Cluster cluster, Workspace workspace) throws IOException {
     int partitions = (sensors - 1) / SENSORS_PER_PARTITION + 1;
     List<Written> written =
-        cluster
-            .context()
-            .parallelize(IntStream.range(0, partitions).boxed().toList(), partitions)
-            .map(number -> write(workspace, number))
-            .collect();
+        cluster.numbers(partitions, partitions).map(number -> write(workspace, number)).collect();
     GapSample all =
         written.stream().map(Written::sample).reduce(new GapSample(), GapSample::addAll);
     List<Part> parts =

@@ -1,7 +1,6 @@
 package org.glucotrial.gapstudy;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,32 +9,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.cgm.CgmData;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.gap.Wear;
-import org.glucotrial.gapfit.GapCounts;
 import org.glucotrial.gapfit.GapFitter;
-import org.glucotrial.gapfit.GapFitter.Estimate;
-import org.glucotrial.gapfit.Groups;
-import org.glucotrial.gapfit.Lifetime;
-import org.glucotrial.gapfit.Tosses;
 import org.glucotrial.gapstudy.WearRules.Candidate;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Words;
 import org.glucotrial.protocol.GapFile;
 import org.glucotrial.random.Purpose;
-import org.glucotrial.random.RandomStream;
 import org.glucotrial.random.StreamKey;
 import org.glucotrial.stats.Distribution;
-import org.glucotrial.stats.Interval;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.Table;
@@ -53,11 +43,9 @@ public record GapStudy(
     boolean earlyFailures,
     int replicates,
     int resamples,
-    long seed)
-    implements Serializable {
+    long seed) {
   private static final int LEAST_WEARS = Split.CROSS_VALIDATION_FOLDS;
   private static final int LEAST_GAPS = 5;
-  private static final String LIFETIME = "lifetime";
 
   public static final List<String> ENTRIES =
       Stream.of(
@@ -81,20 +69,14 @@ public record GapStudy(
 
   /** Every wear in the files. Refuses too little data. */
   public List<Candidate> findWears(CgmData data) {
-    List<Candidate> candidates =
-        data.wearers().flatMap(wearer -> rules.apply(wearer).iterator()).collect();
+    List<Candidate> candidates = rules.findIn(data);
     List<Wear> kept = kept(candidates).map(Candidate::wear).toList();
     int gaps = kept.stream().mapToInt(wear -> wear.gaps().size()).sum();
     if (kept.size() < LEAST_WEARS || gaps < LEAST_GAPS) {
       String rejected =
-          candidates.stream()
-              .map(Candidate::rejection)
-              .filter(Objects::nonNull)
-              .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()))
-              .entrySet()
-              .stream()
-              .map(reason -> reason.getValue() + " " + reason.getKey())
-              .collect(Collectors.joining(", "));
+          String.join(
+              ", ",
+              Words.tally(candidates.stream().map(Candidate::rejection).filter(Objects::nonNull)));
       throw new BadInputException(
           "too little data: found "
               + Words.count(kept.size(), "wear")
@@ -146,10 +128,13 @@ public record GapStudy(
                 : bySubject,
             fitter);
     GapFitter settled = fitter.settledOn(units.countsOf(units.all()));
-    List<GapFitter.Fit> fits = fitAll(settled, units.countsOf(units.all()));
-    List<List<Object>> parameters = parameters(cluster, units, settled, fits);
+    List<GapFitter.Fit> fits = settled.fitAll(units.countsOf(units.all()));
+    Bootstrap bootstrap = new Bootstrap(resamples, seed);
+    List<List<Object>> parameters = bootstrap.parameters(cluster, units, settled, fits);
     List<Double> failureChance =
-        earlyFailures ? fitLifetimes(candidates, bySensor, parameters) : List.of(0.0);
+        earlyFailures
+            ? bootstrap.fitLifetimes(candidates, bySensor, rules.minDays(), parameters)
+            : List.of(0.0);
     for (int model = 1; model <= GapFitter.MODELS; model++) {
       GapFile.write(
           workspace.folder().child(fileName(model)),
@@ -174,111 +159,6 @@ public record GapStudy(
         workspace.write(GapStudyTables.MODELS, ranking(units, fits, splits.get(0), splits.get(2))));
     parts.addAll(Validation.of(units, splits, seed).run(cluster, workspace, replicates));
     return parts;
-  }
-
-  private static List<GapFitter.Fit> fitAll(GapFitter fitter, List<GapCounts> sensors) {
-    return IntStream.rangeClosed(1, GapFitter.MODELS)
-        .mapToObj(model -> fitter.fit(model, sensors, false))
-        .toList();
-  }
-
-  private List<Integer> resample(int size, int number) {
-    RandomStream random = StreamKey.of(seed, "bootstrap").stream(Purpose.RESAMPLING, number);
-    return IntStream.range(0, size).mapToObj(i -> random.wholeBetween(0, size - 1)).toList();
-  }
-
-  private List<List<Object>> parameters(
-      Cluster cluster, Units units, GapFitter settled, List<GapFitter.Fit> fits) {
-    Broadcast<Units> shared = cluster.context().broadcast(units);
-    List<List<GapFitter.Fit>> refits =
-        cluster
-            .context()
-            .parallelize(IntStream.range(0, resamples).boxed().toList(), 4 * cluster.cores())
-            .map(
-                number ->
-                    fitAll(
-                        settled, shared.value().countsOf(resample(shared.value().size(), number))))
-            .collect();
-    List<List<Object>> rows = new ArrayList<>();
-    IntStream.range(0, fits.size())
-        .forEach(
-            m ->
-                addEstimates(
-                    rows,
-                    GapStudyTables.modelName(m + 1),
-                    fits.get(m).estimates(),
-                    refits.stream().map(refit -> refit.get(m).estimates()).toList()));
-    return rows;
-  }
-
-  private static void addEstimates(
-      List<List<Object>> rows,
-      String model,
-      List<Estimate> estimates,
-      List<List<Estimate>> resampled) {
-    IntStream.range(0, estimates.size())
-        .forEach(
-            i -> {
-              Estimate estimate = estimates.get(i);
-              Interval interval =
-                  estimate.exposure() == 0
-                      ? Interval.NONE
-                      // Resampling cannot show the doubt about what was never seen; the rule of
-                      // three does.
-                      : estimate.events() == 0
-                          ? new Interval(0, Math.min(1, 3.0 / estimate.exposure()))
-                          : Interval.ofPercentiles(
-                              Distribution.of(
-                                  resampled.stream()
-                                      .mapToDouble(own -> own.get(i).value())
-                                      .toArray()));
-              rows.add(
-                  List.of(
-                      model,
-                      estimate.parameter(),
-                      estimate.appliesTo(),
-                      estimate.value(),
-                      interval.low(),
-                      interval.high(),
-                      estimate.events(),
-                      estimate.exposure()));
-            });
-  }
-
-  private List<Double> fitLifetimes(
-      List<Candidate> candidates, boolean bySensor, List<List<Object>> parameters) {
-    List<List<Lifetime>> units =
-        List.copyOf(
-            candidates.stream()
-                .filter(candidate -> candidate.lifetime() != null)
-                .collect(
-                    Collectors.groupingBy(
-                        candidate ->
-                            candidate.subject() + (bySensor ? "\n" + candidate.sensor() : ""),
-                        TreeMap::new,
-                        Collectors.mapping(
-                            candidate -> Objects.requireNonNull(candidate.lifetime()),
-                            Collectors.toList())))
-                .values());
-    Function<Stream<List<Lifetime>>, Tosses> table =
-        chosen -> Lifetime.table(chosen.flatMap(List::stream).toList(), rules.minDays());
-    Tosses all = table.apply(units.stream());
-    Groups groups = all.runsByBic();
-    Function<Tosses, List<Estimate>> estimates =
-        tosses ->
-            GapFitter.describe("failure_chance", tosses, groups, tosses.chances(groups, false));
-    addEstimates(
-        parameters,
-        LIFETIME,
-        estimates.apply(all),
-        IntStream.range(0, resamples)
-            .mapToObj(
-                number ->
-                    estimates.apply(
-                        table.apply(resample(units.size(), number).stream().map(units::get))))
-            .toList());
-    // A sensor that has lasted long enough to be kept has not died early.
-    return Stream.concat(all.chances(groups, false).stream(), Stream.of(0.0)).toList();
   }
 
   /**

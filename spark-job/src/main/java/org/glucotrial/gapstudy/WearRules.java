@@ -38,6 +38,10 @@ public record WearRules(WearFinder finder, int periodMin, double minDays, double
 
   private record Placed(String sensorId, Wear wear, long fromS, long toS, int ownPeriodMin) {}
 
+  List<Candidate> findIn(CgmData data) {
+    return data.wearers().flatMap(wearer -> apply(wearer).iterator()).collect();
+  }
+
   List<Candidate> apply(CgmData.Wearer wearer) {
     long originS =
         wearer.bySensor().values().stream()

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.HadoopReadOptions;
@@ -46,7 +47,7 @@ public final class ParquetFile implements Closeable {
       MessageType columns,
       @Nullable Object[] cells,
       BiFunction<Integer, Binary, Object> binary,
-      java.util.function.BooleanSupplier goOn)
+      BooleanSupplier goOn)
       throws IOException {
     reader.setRequestedSchema(columns);
     Filler filler = new Filler(cells, binary);

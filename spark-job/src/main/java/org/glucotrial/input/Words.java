@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How names and values are written in messages and files. */
@@ -64,6 +67,11 @@ public final class Words {
     return joined(choices, " or ");
   }
 
+  /** "a, b and c". */
+  public static String all(Collection<String> items) {
+    return joined(items, " and ");
+  }
+
   /** With commas, and the given word before the last item. */
   public static String joined(Collection<String> items, String lastSeparator) {
     List<String> all = List.copyOf(items);
@@ -87,5 +95,15 @@ public final class Words {
     int edits =
         LevenshteinDistance.getDefaultInstance().apply(typed, known.toLowerCase(Locale.ROOT));
     return typed.length() >= 4 && known.startsWith(typed) ? Math.min(edits, 1) : edits;
+  }
+
+  /** How often each word occurs, in the words' order: "3 too long", "1 too short". */
+  public static List<String> tally(Stream<String> words) {
+    return words
+        .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(word -> word.getValue() + " " + word.getKey())
+        .toList();
   }
 }

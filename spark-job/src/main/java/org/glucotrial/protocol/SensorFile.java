@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.glucotrial.devicefit.SensorPopulation;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
@@ -105,7 +106,7 @@ public final class SensorFile {
     Node node = root.find("correlation").orElse(null);
     double[][] matrix =
         node == null
-            ? org.apache.commons.math3.linear.MatrixUtils.createRealIdentityMatrix(size).getData()
+            ? MatrixUtils.createRealIdentityMatrix(size).getData()
             : node.asList().stream()
                 .map(
                     row ->

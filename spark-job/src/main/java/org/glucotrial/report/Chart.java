@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.glucotrial.input.Words;
+import org.glucotrial.stats.Distribution;
 import org.glucotrial.store.Json;
 import org.glucotrial.store.Row;
 
@@ -72,6 +74,12 @@ final class Chart {
 
   static List<Object> point(double... coordinates) {
     return DoubleStream.of(coordinates).mapToObj(Chart::value).toList();
+  }
+
+  /** A box's 5th percentile, quartiles and 95th percentile, on an axis's scale. */
+  static List<Object> box(Distribution sample, DoubleUnaryOperator scale) {
+    return point(
+        DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95).map(sample::quantile).map(scale).toArray());
   }
 
   static List<List<Object>> points(List<Row> rows, String xColumn, String yColumn) {

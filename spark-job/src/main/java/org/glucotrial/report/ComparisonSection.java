@@ -144,9 +144,7 @@ final class ComparisonSection {
                     row.text("baseline"),
                     row.text("metric"),
                     Words.number(row.number("margin")),
-                    Figures.significant(row.number("ci_low"), 3)
-                        + " to "
-                        + Figures.significant(row.number("ci_high"), 3),
+                    Figures.span(row, "ci_low", "ci_high"),
                     row.text("verdict")));
     return grid;
   }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.text.WordUtils;
 
 /** A report as plain text and data. Only its renderers know of markup. */
 final class Document {
@@ -77,11 +78,9 @@ final class Document {
                     .forEach(
                         item ->
                             out.println(
-                                "- "
-                                    + org.apache.commons.text.WordUtils.wrap(
-                                        item, TERMINAL_WIDTH - 2, "\n  ", false)));
+                                "- " + WordUtils.wrap(item, TERMINAL_WIDTH - 2, "\n  ", false)));
               } else if (content instanceof String text) {
-                out.println(org.apache.commons.text.WordUtils.wrap(text, TERMINAL_WIDTH));
+                out.println(WordUtils.wrap(text, TERMINAL_WIDTH));
               }
             });
   }

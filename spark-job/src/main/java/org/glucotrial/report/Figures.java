@@ -28,6 +28,11 @@ public final class Figures {
             : Words.number(new BigDecimal(value, new MathContext(digits)).doubleValue());
   }
 
+  /** "low to high" of two columns, to three significant digits. */
+  static String span(Row row, String low, String high) {
+    return significant(row.number(low), 3) + " to " + significant(row.number(high), 3);
+  }
+
   static String signed(double value, int decimals) {
     return (value > 0 ? "+" : "") + fixed(value, decimals);
   }

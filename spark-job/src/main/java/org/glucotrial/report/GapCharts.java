@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.glucotrial.gap.GapCharacteristic;
 import org.glucotrial.store.Row;
 
@@ -42,7 +43,7 @@ final class GapCharts {
     int first = characteristic == GapCharacteristic.GAPS_PER_SENSOR ? 0 : values[0];
     int step =
         characteristic == GapCharacteristic.GAP_DURATION_MIN
-            ? IntStream.of(values).reduce(0, org.apache.commons.math3.util.ArithmeticUtils::gcd)
+            ? IntStream.of(values).reduce(0, ArithmeticUtils::gcd)
             : 1;
     // The last bar takes the far tail, so that one long gap does not squeeze the rest.
     int reach =

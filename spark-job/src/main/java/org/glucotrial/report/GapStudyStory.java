@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.analysis.OutcomeTables;
@@ -60,7 +59,7 @@ final class GapStudyStory implements Story {
   }
 
   private static String spread(Distribution d, int digits) {
-    java.util.function.DoubleFunction<String> format =
+    DoubleFunction<String> format =
         value ->
             value < 1e-4 && value > 0
                 ? String.format(Locale.ROOT, "%.0e", value)
@@ -104,9 +103,7 @@ final class GapStudyStory implements Story {
                     row.text("parameter"),
                     row.text("applies_to"),
                     Figures.significant(row.number("estimate"), 3),
-                    Figures.significant(row.number("ci_low"), 3)
-                        + " to "
-                        + Figures.significant(row.number("ci_high"), 3),
+                    Figures.span(row, "ci_low", "ci_high"),
                     row.text("events")));
     Grid ranking =
         Grid.of(
@@ -140,14 +137,9 @@ final class GapStudyStory implements Story {
   private List<String> findings() throws IOException {
     List<Row> sensors = result.rows(OutcomeTables.SENSORS.name(), row -> true);
     List<String> rejections =
-        result.rows(GapStudyTables.WEARS.name(), row -> !row.is("kept")).stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.text("reason"), TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .map(reason -> reason.getValue() + " " + reason.getKey())
-            .toList();
+        Words.tally(
+            result.rows(GapStudyTables.WEARS.name(), row -> !row.is("kept")).stream()
+                .map(row -> row.text("reason")));
     String recommended =
         models.stream()
             .filter(row -> row.is("recommended"))
@@ -166,9 +158,7 @@ final class GapStudyStory implements Story {
             + " of "
             + Words.count(result.rowCount(GapStudyTables.WEARS.name()), "wear")
             + " were kept"
-            + (rejections.isEmpty()
-                ? "."
-                : "; not kept: " + Words.joined(rejections, " and ") + "."),
+            + (rejections.isEmpty() ? "." : "; not kept: " + Words.all(rejections) + "."),
         sensors.stream().filter(row -> row.whole("gap_count") == 0).count()
             + " of those have no gap. The others have "
             + Words.count(result.rowCount(OutcomeTables.GAPS.name()), "gap")
@@ -220,17 +210,14 @@ final class GapStudyStory implements Story {
     Grid grid =
         Grid.of(
             "Jensen-Shannon divergence " + phrase + ": median [5th, 95th percentile]",
-            Stream.concat(
-                    Stream.of("Model"), Stream.of(GapCharacteristic.values()).map(GapCharts::title))
-                .toArray(String[]::new));
+            "Model",
+            Stream.of(GapCharacteristic.values()).map(GapCharts::title));
     MODELS.forEach(
         model ->
             grid.add(
-                Stream.concat(
-                        Stream.of(model),
-                        Stream.of(GapCharacteristic.values())
-                            .map(c -> spread(replicates(model, split, c, "jsd"), 3)))
-                    .toArray(String[]::new)));
+                model,
+                Stream.of(GapCharacteristic.values())
+                    .map(c -> spread(replicates(model, split, c, "jsd"), 3))));
     return grid;
   }
 
@@ -288,13 +275,7 @@ final class GapStudyStory implements Story {
         .boxes(
             MODELS.stream()
                 .map(model -> replicates(model, "test", characteristic, column))
-                .map(
-                    d ->
-                        Chart.point(
-                            DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
-                                .map(d::quantile)
-                                .map(scale)
-                                .toArray()))
+                .map(sample -> Chart.box(sample, scale))
                 .toList());
   }
 }

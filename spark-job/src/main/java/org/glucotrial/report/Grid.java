@@ -13,6 +13,16 @@ public record Grid(String caption, List<String> header, List<List<String>> rows)
     return new Grid(caption, List.of(header), new ArrayList<>());
   }
 
+  static Grid of(String caption, String first, Stream<String> others) {
+    return new Grid(caption, Stream.concat(Stream.of(first), others).toList(), new ArrayList<>());
+  }
+
+  /** A row of a label and its figures. */
+  Grid add(String label, Stream<String> cells) {
+    rows.add(Stream.concat(Stream.of(label), cells).toList());
+    return this;
+  }
+
   public Grid add(String... cells) {
     rows.add(List.of(cells));
     return this;

@@ -1,6 +1,8 @@
 package org.glucotrial.report;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Row;
@@ -15,6 +17,9 @@ enum Headline {
 
   static final List<Headline> ALL = List.of(values());
   static final List<Headline> MAIN = List.of(IN_RANGE, BELOW_70, ABOVE_180);
+
+  static final Set<String> METRICS =
+      ALL.stream().map(headline -> headline.metric).collect(Collectors.toUnmodifiableSet());
 
   final String metric;
   final String phrase;

@@ -1,5 +1,6 @@
 package org.glucotrial.report;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,8 +81,7 @@ final class Html {
                                             cell.length() > LONGEST_UNBROKEN))
                                 .toList())
                     .toList()))
-        : Json.MAPPER.convertValue(
-            block, new com.fasterxml.jackson.core.type.TypeReference<Map<String, Object>>() {});
+        : Json.MAPPER.convertValue(block, new TypeReference<Map<String, Object>>() {});
   }
 
   private static String resource(String name) throws IOException {

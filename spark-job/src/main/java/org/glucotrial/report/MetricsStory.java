@@ -18,7 +18,6 @@ import org.glucotrial.metrics.MetricsJob;
 import org.glucotrial.metrics.TrialComparison;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
 
@@ -211,7 +210,7 @@ final class MetricsStory implements Story {
     profiles.forEach(
         (subject, rows) ->
             document.chart(
-                profile(
+                ProfileChart.of(
                     subject.isEmpty() ? "All readings" : subject,
                     subject.isEmpty() ? Chart.Width.FULL : Chart.Width.THIRD,
                     rows)));
@@ -227,51 +226,5 @@ final class MetricsStory implements Story {
         .note(
             "Those are excursions of any length. The lows and highs in the table of subjects are"
                 + " consensus events, of 15 minutes or more.");
-  }
-
-  private static Chart profile(String caption, Chart.Width width, List<Row> rows) {
-    Chart chart =
-        new Chart(caption, width)
-            .height(width == Chart.Width.FULL ? 320 : 220)
-            .axes(
-                Chart.categories(
-                    "",
-                    rows.stream().map(row -> Clock.format(row.whole("minute_of_day"))).toList(),
-                    "boundaryGap",
-                    false),
-                Chart.numbers("mg/dL", "min", 0, "max", 400));
-    for (List<String> band :
-        List.of(List.of("p5_mgdl", "p95_mgdl"), List.of("q1_mgdl", "q3_mgdl"))) {
-      Object[] unseen = {
-        "stack", band.get(0), "symbol", "none", "lineStyle", Chart.of("opacity", 0), "silent", true
-      };
-      chart
-          .add(
-              "line",
-              "",
-              rows.stream().map(row -> Chart.value(row.number(band.get(0)))).toList(),
-              unseen)
-          .add(
-              "line",
-              "",
-              rows.stream()
-                  .map(row -> Chart.value(row.number(band.get(1)) - row.number(band.get(0))))
-                  .toList(),
-              Stream.concat(
-                      Stream.of(unseen),
-                      Stream.of(
-                          "areaStyle", Chart.of("color", Chart.COLOURS.get(0), "opacity", 0.22)))
-                  .toArray());
-    }
-    return chart
-        .add(
-            "line",
-            "median",
-            rows.stream().map(row -> Chart.value(row.number("median_mgdl"))).toList(),
-            "symbol",
-            "none",
-            "color",
-            "#08415f")
-        .guides("yAxis", 70, 180);
   }
 }

@@ -1,6 +1,5 @@
 package org.glucotrial.report;
 
-import java.util.Locale;
 import org.glucotrial.input.YamlText;
 import org.glucotrial.store.Manifest;
 import org.glucotrial.store.Software;
@@ -49,8 +48,7 @@ final class ProvenanceSection {
         .tables()
         .forEach(
             (name, table) ->
-                tables.add(
-                    name, String.format(Locale.ROOT, "%,d", table.rows()), table.contentHash()));
+                tables.add(name, Figures.whole((double) table.rows()), table.contentHash()));
     String protocol = YamlText.of(manifest.protocol());
     document
         .grid(inputs)

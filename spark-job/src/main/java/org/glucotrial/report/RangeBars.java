@@ -1,6 +1,7 @@
 package org.glucotrial.report;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.glucotrial.outcome.Metric;
 
@@ -13,10 +14,7 @@ final class RangeBars {
   private RangeBars() {}
 
   /** The function gives a label's value of a metric. */
-  static Chart of(
-      String caption,
-      List<String> labels,
-      java.util.function.ToDoubleBiFunction<String, Metric> percent) {
+  static Chart of(String caption, List<String> labels, ToDoubleBiFunction<String, Metric> percent) {
     Chart chart =
         new Chart(caption, Chart.Width.FULL)
             .rows(labels, Chart.numbers("% of the time", "min", 0, "max", 100));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.devicestudy.SensorFitTables;
@@ -151,9 +150,7 @@ final class SensorFitStory implements Story {
                     row.text("parameter"),
                     Figures.significant(row.number("median"), 3)
                         + " ["
-                        + Figures.significant(row.number("q1"), 3)
-                        + " to "
-                        + Figures.significant(row.number("q3"), 3)
+                        + Figures.span(row, "q1", "q3")
                         + "]",
                     Figures.fixed(row.number("pct_cv_below_10"), 0),
                     Figures.fixed(row.number("pct_cv_below_30"), 0)));
@@ -230,15 +227,7 @@ final class SensorFitStory implements Story {
       String caption, String axis, List<String> labels, Stream<Distribution> samples) {
     return new Chart(caption, Chart.Width.HALF)
         .rows(labels, Chart.numbers(axis, "scale", false))
-        .boxes(
-            samples
-                .map(
-                    d ->
-                        Chart.point(
-                            DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
-                                .map(d::quantile)
-                                .toArray()))
-                .toList())
+        .boxes(samples.map(sample -> Chart.box(sample, value -> value)).toList())
         .guides("xAxis", 0);
   }
 

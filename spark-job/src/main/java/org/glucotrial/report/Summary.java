@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucotrial.analysis.Signal;
 import org.glucotrial.analysis.StatisticsTables;
@@ -24,15 +22,15 @@ final class Summary {
   /** The signal is the one that is meant where none is named. */
   Summary(Result result, Signal signal) throws IOException {
     this.signal = signal.label();
-    Set<String> headlines =
-        Headline.ALL.stream().map(headline -> headline.metric).collect(Collectors.toSet());
+
     // A wide sweep has millions of rows, most of them of no interest here.
     Predicate<Row> wanted =
         row ->
             row.text("window").equals(Window.ALL.label())
                 ? row.text("signal").equals(this.signal)
                     || row.text("metric").matches("pct_active|pct_70_180.*|gap.*")
-                : row.text("signal").equals(this.signal) && headlines.contains(row.text("metric"));
+                : row.text("signal").equals(this.signal)
+                    && Headline.METRICS.contains(row.text("metric"));
     for (Row row : result.rows(StatisticsTables.SUMMARY.name(), wanted)) {
       rows.put(
           List.of(row.text("arm"), row.text("window"), row.text("signal"), row.text("metric")),
@@ -55,22 +53,16 @@ final class Summary {
   }
 
   Grid headlines(String caption, List<String> arms, Window window) {
-    Grid grid =
-        Grid.of(
-            caption,
-            Stream.concat(Stream.of("Arm"), Headline.ALL.stream().map(h -> h.title))
-                .toArray(String[]::new));
+    Grid grid = Grid.of(caption, "Arm", Headline.ALL.stream().map(h -> h.title));
     for (String arm : arms) {
       grid.add(
-          Stream.concat(
-                  Stream.of(arm),
-                  Headline.ALL.stream()
-                      .map(
-                          h ->
-                              find(arm, window, h.metric)
-                                  .map(row -> Figures.quartiles(row, h.scale, h.decimals))
-                                  .orElse("-")))
-              .toArray(String[]::new));
+          arm,
+          Headline.ALL.stream()
+              .map(
+                  h ->
+                      find(arm, window, h.metric)
+                          .map(row -> Figures.quartiles(row, h.scale, h.decimals))
+                          .orElse("-")));
     }
     return grid;
   }
@@ -87,22 +79,17 @@ final class Summary {
             "<50 duration, min");
     for (String arm : arms) {
       grid.add(
-          Stream.concat(
-                  Stream.of(arm),
-                  Stream.of(70, 50)
-                      .flatMap(
-                          threshold ->
-                              Stream.of(
-                                  Figures.fixed(
-                                      get(
-                                          arm,
-                                          "events_below_" + threshold + Measure.RATE_SUFFIX,
-                                          "mean"),
-                                      0),
-                                  find(arm, Window.ALL, Measure.durationName(threshold))
-                                      .map(row -> Figures.quartiles(row, 1, 0))
-                                      .orElse("-"))))
-              .toArray(String[]::new));
+          arm,
+          Stream.of(70, 50)
+              .flatMap(
+                  threshold ->
+                      Stream.of(
+                          Figures.fixed(
+                              get(arm, "events_below_" + threshold + Measure.RATE_SUFFIX, "mean"),
+                              0),
+                          find(arm, Window.ALL, Measure.durationName(threshold))
+                              .map(row -> Figures.quartiles(row, 1, 0))
+                              .orElse("-"))));
     }
     return grid;
   }

@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.glucotrial.input.Words;
-import org.glucotrial.simulation.BurdenMetric;
 import org.glucotrial.store.Row;
 
 /**
@@ -26,7 +23,7 @@ final class SweepSection {
   private static final int MOST_BASELINES = 4;
   private static final int MOST_COLUMNS = 40;
   private static final int MOST_HEAT_ROWS = 25;
-  private static final int MOST_POINTS = 2000;
+
   private static final String NO_KEY = "";
 
   private final TrialData trial;
@@ -67,7 +64,7 @@ final class SweepSection {
             .limit(MOST_SWEEPS)
             .toList();
     if (!sweeps.isEmpty()) {
-      document.section("Sweeps").chart(tradeOff(trial));
+      document.section("Sweeps").chart(TradeOffChart.of(trial));
       sweeps.forEach(
           sweep -> new SweepSection(trial, sweep.getValue()).addTo(document, sweep.getKey()));
     }
@@ -236,56 +233,5 @@ final class SweepSection {
             Chart.of("show", true, "formatter", "{b}", "fontSize", 10, "color", "#1d2733"),
             "itemStyle",
             Chart.of("borderColor", "#e3e7eb", "borderWidth", 1));
-  }
-
-  private static Chart tradeOff(TrialData trial) {
-    ToDoubleFunction<String> alerts =
-        arm -> trial.summary.get(arm, BurdenMetric.ALL_ALERTS_PER_DAY.column(), "mean");
-    double most = Math.ceil(trial.arms.keySet().stream().mapToDouble(alerts).reduce(1, Math::max));
-    return new Chart(
-            "The trade-off between lows, highs and alerts: each arm's means; the lower left is"
-                + " best",
-            Chart.Width.FULL)
-        .height(380)
-        .margin("right", 120)
-        .axes(Chart.numbers(Headline.BELOW_70.title), Chart.numbers(Headline.ABOVE_180.title))
-        .set(
-            "visualMap",
-            Chart.of(
-                "dimension",
-                2,
-                "min",
-                0,
-                "max",
-                most,
-                "right",
-                0,
-                "top",
-                "middle",
-                "text",
-                List.of(Words.number(most) + " alerts a day", "none"),
-                "inRange",
-                Chart.of("color", List.of("#440154", "#31688e", "#35b779", "#e6d520"))))
-        .add(
-            "scatter",
-            "",
-            trial.shownArms(MOST_POINTS).stream()
-                .map(
-                    arm ->
-                        Chart.of(
-                            "name",
-                            Chart.shortened(arm),
-                            "value",
-                            Chart.point(
-                                Headline.BELOW_70.scale
-                                    * trial.summary.get(arm, Headline.BELOW_70.metric, "mean"),
-                                Headline.ABOVE_180.scale
-                                    * trial.summary.get(arm, Headline.ABOVE_180.metric, "mean"),
-                                alerts.applyAsDouble(arm))))
-                .toList(),
-            "symbolSize",
-            trial.arms.size() > 100 ? 6 : 11,
-            "tooltip",
-            Chart.of("formatter", "{b}\n{c}"));
   }
 }

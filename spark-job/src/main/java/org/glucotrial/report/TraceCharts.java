@@ -3,6 +3,7 @@ package org.glucotrial.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Words;
 import org.glucotrial.sensor.SensorModel;
@@ -17,7 +18,7 @@ final class TraceCharts {
   private static final int MOST_LINE_POINTS = 5000;
 
   /** Some minutes of a trace, counted from the first of them. */
-  record Samples(int minutes, java.util.function.ToDoubleBiFunction<Channel, Integer> value) {
+  record Samples(int minutes, ToDoubleBiFunction<Channel, Integer> value) {
     static Samples of(Trace trace, int firstMinute, int minutes) {
       return new Samples(minutes, (channel, minute) -> trace.get(channel, firstMinute + minute));
     }

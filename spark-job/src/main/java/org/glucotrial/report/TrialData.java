@@ -38,15 +38,15 @@ final class TrialData {
     this.result = result;
     summary = new Summary(result, Signal.BG);
     result.rows(ArmsTable.NAME, row -> true).forEach(row -> arms.put(row.text("arm"), row));
-    Set<String> headlines =
-        Headline.ALL.stream().map(headline -> headline.metric).collect(Collectors.toSet());
+
     comparisons =
         result.rows(
             StatisticsTables.COMPARISONS.name(),
             row ->
                 row.text("window").equals(Window.ALL.label())
                     && (row.text("signal").equals(Signal.BG.label())
-                        ? headlines.contains(row.text("metric")) || row.get("verdict") != null
+                        ? Headline.METRICS.contains(row.text("metric"))
+                            || row.get("verdict") != null
                         : row.text("metric").matches("gap.*|pct_70_180_abs_error")));
     comparisonsByMetric =
         comparisons.stream().collect(Collectors.groupingBy(row -> row.text("metric")));

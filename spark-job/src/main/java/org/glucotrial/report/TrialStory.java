@@ -132,11 +132,8 @@ final class TrialStory implements Story {
   private Grid means(Grid grid, List<String> arms, List<String> metrics) {
     for (String arm : arms) {
       grid.add(
-          Stream.concat(
-                  Stream.of(arm),
-                  metrics.stream()
-                      .map(metric -> Figures.fixed(trial.summary.get(arm, metric, "mean"), 1)))
-              .toArray(String[]::new));
+          arm,
+          metrics.stream().map(metric -> Figures.fixed(trial.summary.get(arm, metric, "mean"), 1)));
     }
     return grid;
   }
