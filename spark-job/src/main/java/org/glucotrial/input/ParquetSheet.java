@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
@@ -25,15 +24,15 @@ import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet file's flat columns as text, with times in ISO form. The header is line 0. */
-record ParquetSheet(Location location) implements Sheet {
+record ParquetSheet(Location location) implements DecodedSheet {
   @Override
   public String kind() {
     return "Parquet";
   }
 
   @Override
-  public void scan(Predicate<Line> visitor) throws IOException {
-    try (ParquetFile file = open()) {
+  public void decode(Predicate<Line> visitor) throws IOException {
+    try (ParquetFile file = new ParquetFile(location)) {
       List<Type> flat =
           file.schema().getFields().stream()
               .filter(field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED))
@@ -52,20 +51,11 @@ record ParquetSheet(Location location) implements Sheet {
             Arrays.setAll(texts, i -> text(flat.get(i).getLogicalTypeAnnotation(), cells[i]));
             return visitor.test(new Line(++row[0], Arrays.asList(texts)));
           });
-    } catch (ParquetRuntimeException e) {
-      throw damaged();
     }
   }
 
-  private ParquetFile open() throws IOException {
-    try {
-      return new ParquetFile(location);
-    } catch (RuntimeException e) {
-      throw damaged(); // Parquet has no narrower exception for a file without its footer.
-    }
-  }
-
-  private BadInputException damaged() {
+  @Override
+  public BadInputException damaged() {
     return new BadInputException(location.name(), "this Parquet file is damaged or cut short");
   }
 

@@ -19,7 +19,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A worksheet of an xlsx file, with dates in ISO form. The file is read whole, so its size is
  * limited.
  */
-final class WorkbookSheet implements Sheet {
+final class WorkbookSheet implements DecodedSheet {
   private static final long MAX_FILE_BYTES = 64L << 20;
   private static final long MAX_UNPACKED_BYTES = 768L << 20;
 
@@ -66,9 +65,14 @@ final class WorkbookSheet implements Sheet {
             sheets.stream().filter(sheet -> sheet.name.matches("(?i)cgm|cbg")).toList();
         return List.copyOf(named.isEmpty() ? sheets : named);
       }
-    } catch (IOException | ExcelReaderException | IllegalArgumentException e) {
-      throw damaged(location);
+    } catch (IOException | RuntimeException e) {
+      throw e instanceof BadInputException refusal ? refusal : damaged(location);
     }
+  }
+
+  @Override
+  public BadInputException damaged() {
+    return damaged(location);
   }
 
   private static BadInputException damaged(Location location) {
@@ -121,7 +125,7 @@ final class WorkbookSheet implements Sheet {
   }
 
   @Override
-  public void scan(Predicate<Line> visitor) throws IOException {
+  public void decode(Predicate<Line> visitor) throws IOException {
     try (ReadableWorkbook book =
             new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
         Stream<Row> rows = book.getSheet(index).orElseThrow().openStream()) {
@@ -135,8 +139,8 @@ final class WorkbookSheet implements Sheet {
           return;
         }
       }
-    } catch (ExcelReaderException | NumberFormatException e) {
-      throw damaged(location);
+    } catch (IOException e) {
+      throw damaged(); // The bytes are in memory, so only their XML can be at fault.
     }
   }
 

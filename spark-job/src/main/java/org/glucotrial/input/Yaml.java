@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -24,6 +23,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds {@link Node}s from the YAML parser's events, within limits on size, depth and aliases. */
 public final class Yaml {
@@ -44,8 +45,8 @@ public final class Yaml {
   private long values;
   private int deepest;
 
-  private Yaml(String text, IntFunction<String> placeOfLine) {
-    this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+  private Yaml(Iterator<Event> events, IntFunction<String> placeOfLine) {
+    this.events = events;
     this.placeOfLine = placeOfLine;
   }
 
@@ -63,8 +64,16 @@ public final class Yaml {
   }
 
   public static Node parse(String text, String key, IntFunction<String> placeOfLine) {
+    LoadSettings settings = LoadSettings.builder().build();
+    StreamReader reader = new StreamReader(settings, text);
     try {
-      return new Yaml(text, placeOfLine).document(key);
+      return new Yaml(new ParserImpl(settings, reader), placeOfLine).document(key);
+    } catch (NumberFormatException e) {
+      // The scanner lets this out for an escape whose digits are too large or missing.
+      throw new BadInputException(
+          placeOfLine.apply(line(reader.getMark())),
+          "not valid YAML: an escape in double quotes names no character; put a path in single"
+              + " quotes");
     } catch (MarkedYamlEngineException e) {
       String opened =
           e.getContextMark()

@@ -31,8 +31,10 @@ final class MealsReader {
             ? MealPlan.threeMeals(settings)
             : new MealPlan(node.asList().stream().map(MealsReader::slot).toList(), false, settings);
     if (!node.is("thesis")
-        && settings.changed().keySet().stream()
-            .anyMatch(setting -> setting.key().matches("(breakfast|lunch|dinner)-.*"))) {
+        && settings.changesAny(
+            settings.changed().keySet().stream()
+                .filter(setting -> setting.key().matches("(breakfast|lunch|dinner)-.*"))
+                .toList())) {
       warnings.accept(
           node.place()
               + ": with meals of your own, the breakfast-, lunch- and dinner- settings have no"

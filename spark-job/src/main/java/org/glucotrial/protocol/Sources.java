@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Node;
 import org.glucotrial.input.Storage;
@@ -48,7 +49,12 @@ final class Sources {
         read.computeIfAbsent(
             new Key(name, type),
             key -> {
-              Location file = resolver.apply(name);
+              Location file;
+              try {
+                file = resolver.apply(name);
+              } catch (BadInputException invalid) {
+                throw node.expected(others + "a valid path");
+              }
               file.whyUnreadable(Limits.TABLE_BYTES)
                   .ifPresent(
                       reason -> {
