@@ -242,6 +242,7 @@ class ProtocolReaderTest {
           arms: {a: } / --- / days: 3                              | 3 | second YAML document
           arms: {a: [ / days: 3                                    | 3 | not valid YAML
           arms: &loop {a: *loop}                                   | 1 | no complete anchor
+          arms: {a: } / name: "\\UFFFFFFFF" / days: 3               | 2 | an escape in double quotes names no character
           ``                                                       | 1 | needs the key "arms"
           """)
   void badInputIsRefusedWithItsLineAndNothingWritten(String protocol, int line, String message)

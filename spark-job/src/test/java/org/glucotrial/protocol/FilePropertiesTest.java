@@ -1,0 +1,204 @@
+package org.glucotrial.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.glucotrial.behaviour.Script;
+import org.glucotrial.cohort.Cohort;
+import org.glucotrial.cohort.CohortDesign;
+import org.glucotrial.cohort.DrawnCohort;
+import org.glucotrial.cohort.Population;
+import org.glucotrial.devicefit.SensorPopulation;
+import org.glucotrial.gap.GapModel;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Texts;
+import org.glucotrial.input.Yaml;
+import org.glucotrial.meter.ErrorDistribution;
+import org.glucotrial.meter.MeterModel;
+import org.glucotrial.random.CorrelatedNormals;
+import org.glucotrial.sensor.CalibratedSensor;
+import org.glucotrial.sensor.FactorySensor;
+import org.glucotrial.sensor.Quartiles;
+
+/** What holds for any cohort, script or model file. */
+class FilePropertiesTest {
+  private static final CohortDesign DESIGN = CohortDesign.standard(1);
+  private static final Cohort DRAWN = new DrawnCohort(Population.ADOLESCENT, 3, DESIGN);
+  private static final Consumer<String> IGNORED = warning -> {};
+  private static final String COHORT = text(DRAWN);
+
+  /** A model that has been written, and how to read it. */
+  private record Written(Object model, Sources.Reader<Object> reader) {}
+
+  private static String text(Cohort cohort) {
+    StringWriter text = new StringWriter();
+    CohortFile.write(cohort, text);
+    return text.toString();
+  }
+
+  @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
+  void aWrittenCohortReadsBackHoweverItIsSaved(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      CohortDesign design = CohortDesign.standard(seed);
+      String written = text(new DrawnCohort(texts.any(List.of(Population.values())), 2, design));
+      assertThat(text(CohortFile.read(texts.saveTable(written), design, IGNORED)).lines())
+          .containsExactlyInAnyOrderElementsOf(written.lines().toList());
+    }
+  }
+
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+  void aDamagedCohortIsReadOrRefused(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      Location file = texts.saveDamaged(COHORT);
+      texts.assertReadOrRefused(() -> CohortFile.read(file, DESIGN, IGNORED));
+    }
+  }
+
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+  void aScriptReadsTheSameHoweverItIsSavedAndSurvivesDamage(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      Random random = texts.random;
+      StringBuilder csv = new StringBuilder("subject,minute,carbs_g,bolus_u\n");
+      List<String> expected = new ArrayList<>();
+      for (int rows = 1 + random.nextInt(8); rows > 0; rows--) {
+        String subject = texts.any(List.of("", DRAWN.id(0), DRAWN.id(2)));
+        Script.Step step =
+            new Script.Step(
+                random.nextInt(2880), random.nextInt(900) / 10.0, random.nextInt(900) / 100.0);
+        csv.append(
+            subject + "," + step.minute() + "," + step.carbsG() + "," + step.bolusU() + "\n");
+        expected.add(subject + step);
+      }
+      Script script = ScriptFile.read(texts.saveTable(csv.toString()), DRAWN, 2, IGNORED);
+      List<String> read = new ArrayList<>();
+      script.forEveryone().forEach(step -> read.add(step.toString()));
+      script
+          .bySubject()
+          .forEach((subject, steps) -> steps.forEach(step -> read.add(subject + step)));
+      assertThat(read).containsExactlyInAnyOrderElementsOf(expected);
+
+      Location damaged = texts.saveDamaged(csv.toString());
+      texts.assertReadOrRefused(() -> ScriptFile.read(damaged, DRAWN, 2, IGNORED));
+    }
+  }
+
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+  void aWrittenModelReadsBackHoweverItIsSaved(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      Written written = anyModel(texts);
+      assertThat(written.reader().read(texts.location()))
+          .usingRecursiveComparison()
+          .isEqualTo(written.model());
+      Location restyled =
+          texts.save(texts.yaml(Yaml.read(texts.location(), "", IGNORED).plain(), Set.of()));
+      assertThat(written.reader().read(restyled))
+          .usingRecursiveComparison()
+          .isEqualTo(written.model());
+    }
+  }
+
+  @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
+  void aDamagedModelIsReadOrRefused(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      Written written = anyModel(texts);
+      Location file = texts.saveDamaged(Files.readString(Path.of(texts.location().absolute())));
+      texts.assertReadOrRefused(() -> written.reader().read(file));
+    }
+  }
+
+  private static Written anyModel(Texts texts) throws IOException {
+    return switch (texts.random.nextInt(3)) {
+      case 0 -> gaps(texts.location(), texts.random);
+      case 1 -> meter(texts.location(), texts.random);
+      default -> sensor(texts.location(), texts.random);
+    };
+  }
+
+  private static List<Double> chances(Random random) {
+    return random.doubles(1 + random.nextInt(4)).map(x -> Math.pow(x, 8)).boxed().toList();
+  }
+
+  private static Written gaps(Location file, Random random) throws IOException {
+    GapModel model =
+        new GapModel(
+            1 + random.nextInt(6),
+            4 + random.nextInt(12),
+            chances(random),
+            chances(random),
+            chances(random),
+            random.nextDouble(),
+            chances(random));
+    GapFile.write(file, model, "notes: #1");
+    return new Written(model, saved -> GapFile.read(saved, IGNORED));
+  }
+
+  private static Written meter(Location file, Random random) throws IOException {
+    Supplier<ErrorDistribution.Tail> tail =
+        () ->
+            random.nextBoolean()
+                ? ErrorDistribution.Tail.NONE
+                : new ErrorDistribution.Tail(
+                    random.nextDouble(-30, 30),
+                    random.nextDouble(0.01, 1),
+                    random.nextDouble(0.001, 0.1));
+    Supplier<ErrorDistribution> error =
+        () ->
+            new ErrorDistribution(
+                random.nextGaussian(),
+                random.nextDouble(10),
+                random.nextGaussian(),
+                tail.get(),
+                tail.get());
+    MeterModel model = new MeterModel(random.nextDouble(50, 150), error.get(), error.get());
+    MeterFile.write(file, model, "");
+    return new Written(model, saved -> MeterFile.read(saved, IGNORED));
+  }
+
+  private static Written sensor(Location file, Random random) throws IOException {
+    int size = FactorySensor.PARAMETERS.size();
+    double[][] correlation = new double[size][size];
+    double neighbours = random.nextDouble(-0.9, 0.9);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        correlation[i][j] = Math.pow(neighbours, Math.abs(i - j));
+      }
+    }
+    SensorPopulation population =
+        new SensorPopulation(
+            new Quartiles(
+                random.nextDouble(1, 4), random.nextDouble(4, 6), random.nextDouble(6, 9)),
+            List.of(
+                random.nextDouble(0.9, 1.1), 0.001, -1e-5, random.nextGaussian(), 1.2, -0.4, 3.0),
+            random.doubles(size, 0, 0.001).boxed().toList(),
+            Stream.of(correlation).map(row -> DoubleStream.of(row).boxed().toList()).toList(),
+            random.nextDouble(20, 30));
+    FactorySensor model =
+        new FactorySensor(
+            1 + random.nextInt(15),
+            5 * random.nextInt(25),
+            population.lagMin(),
+            population.means(),
+            population.deviations(),
+            new CorrelatedNormals(correlation),
+            population.maxNoiseSdMgDl());
+    int calibrations = random.nextInt(3);
+    SensorFile.write(file, population, model.lifeDays(), model.warmUpMin(), calibrations, "");
+    return new Written(
+        calibrations == 0 ? model : new CalibratedSensor(model, calibrations),
+        saved -> SensorFile.read(saved, IGNORED));
+  }
+}
