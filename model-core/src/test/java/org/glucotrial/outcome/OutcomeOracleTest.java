@@ -25,6 +25,7 @@ class OutcomeOracleTest {
   /** Stays that end just before, at and after the times that the consensus names. */
   private static final int[] STAYS_MIN = {1, 5, 10, 14, 15, 16, 20, 120, 121, 125};
 
+  @SuppressWarnings("ArrayRecordComponent") // Signals are never compared.
   private record Signal(
       float[] valuesMgDl, int periodMin, int startMinuteOfDay, int sensorDay1Samples) {
     static Signal of(Random random) {

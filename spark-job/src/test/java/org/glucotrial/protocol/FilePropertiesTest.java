@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -38,7 +37,6 @@ import org.glucotrial.sensor.Quartiles;
 class FilePropertiesTest {
   private static final CohortDesign DESIGN = CohortDesign.standard(1);
   private static final Cohort DRAWN = new DrawnCohort(Population.ADOLESCENT, 3, DESIGN);
-  private static final Consumer<String> IGNORED = warning -> {};
   private static final String COHORT = text(DRAWN);
 
   /** A model that has been written, and how to read it. */
@@ -55,7 +53,7 @@ class FilePropertiesTest {
     try (Texts texts = new Texts(seed)) {
       CohortDesign design = CohortDesign.standard(seed);
       String written = text(new DrawnCohort(texts.any(List.of(Population.values())), 2, design));
-      assertThat(text(CohortFile.read(texts.saveTable(written), design, IGNORED)).lines())
+      assertThat(text(CohortFile.read(texts.saveTable(written), design, warning -> {})).lines())
           .containsExactlyInAnyOrderElementsOf(written.lines().toList());
     }
   }
@@ -64,7 +62,7 @@ class FilePropertiesTest {
   void aDamagedCohortIsReadOrRefused(@ForAll long seed) throws IOException {
     try (Texts texts = new Texts(seed)) {
       Location file = texts.saveDamaged(COHORT);
-      texts.assertReadOrRefused(() -> CohortFile.read(file, DESIGN, IGNORED));
+      texts.assertReadOrRefused(() -> CohortFile.read(file, DESIGN, warning -> {}));
     }
   }
 
@@ -83,7 +81,7 @@ class FilePropertiesTest {
             subject + "," + step.minute() + "," + step.carbsG() + "," + step.bolusU() + "\n");
         expected.add(subject + step);
       }
-      Script script = ScriptFile.read(texts.saveTable(csv.toString()), DRAWN, 2, IGNORED);
+      Script script = ScriptFile.read(texts.saveTable(csv.toString()), DRAWN, 2, warning -> {});
       List<String> read = new ArrayList<>();
       script.forEveryone().forEach(step -> read.add(step.toString()));
       script
@@ -92,7 +90,7 @@ class FilePropertiesTest {
       assertThat(read).containsExactlyInAnyOrderElementsOf(expected);
 
       Location damaged = texts.saveDamaged(csv.toString());
-      texts.assertReadOrRefused(() -> ScriptFile.read(damaged, DRAWN, 2, IGNORED));
+      texts.assertReadOrRefused(() -> ScriptFile.read(damaged, DRAWN, 2, warning -> {}));
     }
   }
 
@@ -104,7 +102,7 @@ class FilePropertiesTest {
           .usingRecursiveComparison()
           .isEqualTo(written.model());
       Location restyled =
-          texts.save(texts.yaml(Yaml.read(texts.location(), "", IGNORED).plain(), Set.of()));
+          texts.save(texts.yaml(Yaml.read(texts.location(), "", warning -> {}).plain(), Set.of()));
       assertThat(written.reader().read(restyled))
           .usingRecursiveComparison()
           .isEqualTo(written.model());
@@ -143,7 +141,7 @@ class FilePropertiesTest {
             random.nextDouble(),
             chances(random));
     GapFile.write(file, model, "notes: #1");
-    return new Written(model, saved -> GapFile.read(saved, IGNORED));
+    return new Written(model, saved -> GapFile.read(saved, warning -> {}));
   }
 
   private static Written meter(Location file, Random random) throws IOException {
@@ -165,7 +163,7 @@ class FilePropertiesTest {
                 tail.get());
     MeterModel model = new MeterModel(random.nextDouble(50, 150), error.get(), error.get());
     MeterFile.write(file, model, "");
-    return new Written(model, saved -> MeterFile.read(saved, IGNORED));
+    return new Written(model, saved -> MeterFile.read(saved, warning -> {}));
   }
 
   private static Written sensor(Location file, Random random) throws IOException {
@@ -199,6 +197,6 @@ class FilePropertiesTest {
     SensorFile.write(file, population, model.lifeDays(), model.warmUpMin(), calibrations, "");
     return new Written(
         calibrations == 0 ? model : new CalibratedSensor(model, calibrations),
-        saved -> SensorFile.read(saved, IGNORED));
+        saved -> SensorFile.read(saved, warning -> {}));
   }
 }
