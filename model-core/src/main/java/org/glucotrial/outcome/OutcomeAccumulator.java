@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,11 @@ public final class OutcomeAccumulator {
    * @param windows those that all of them lie in, from {@link Window#at}
    */
   public void add(int windows, float[] valuesMgDl, int offset, int stride, int count) {
-    addRisk(tally(windows), valuesMgDl, offset, stride, count);
+    addRiskAndExtremes(tally(windows), valuesMgDl, offset, stride, count);
     addRuns(windows, valuesMgDl, offset, stride, count);
   }
 
-  /** All of {@link #add} but the risk. */
+  /** All of {@link #add} but the risk and the extremes. */
   void addRuns(int windows, float[] valuesMgDl, int offset, int stride, int count) {
     Tally tally = tally(windows);
     for (int done = 0; done < count; ) {
@@ -66,38 +67,22 @@ public final class OutcomeAccumulator {
     }
   }
 
-  /**
-   * Does for {@link #addRuns}, given the samples' extremes and sums, if they all stay in the last
-   * one's band and that is no low. Returns whether they do.
-   */
-  boolean addIfSteady(
-      Tally tally,
-      float lowestMgDl,
-      float highestMgDl,
-      double sum,
-      double sumOfSquares,
-      int count) {
+  /** Whether samples with these extremes stay in the last one's band, and that is no low. */
+  boolean staysInBand(float lowestMgDl, float highestMgDl) {
     Band last = band;
-    if (last == null
-        || lowestMgDl < last.lowestMgDl
-        || highestMgDl > last.highestMgDl
-        || Episode.BELOW_70.includes(last)) {
-      return false;
-    }
-    if (lowestMgDl < tally.lowestMgDl) {
-      tally.lowestMgDl = lowestMgDl;
-    }
-    if (highestMgDl > tally.highestMgDl) {
-      tally.highestMgDl = highestMgDl;
-    }
-    addSums(tally, last, sum, sumOfSquares, count);
-    return true;
+    return last != null
+        && lowestMgDl >= last.lowestMgDl
+        && highestMgDl <= last.highestMgDl
+        && !Episode.BELOW_70.includes(last);
   }
 
-  private void addSums(Tally tally, Band within, double sum, double sumOfSquares, int count) {
+  /**
+   * Adds a run of samples in the current band, given the sums of their distances from the origin.
+   */
+  void addSums(Tally tally, double sum, double sumOfSquares, int count) {
     tally.sum += sum;
     tally.sumOfSquares += sumOfSquares;
-    tally.samplesByBand[within.ordinal()] += count;
+    tally.samplesByBand[Objects.requireNonNull(band).ordinal()] += count;
     nextSample += count;
   }
 
@@ -175,20 +160,13 @@ public final class OutcomeAccumulator {
       Tally tally, Band within, float[] valuesMgDl, int offset, int stride, int available) {
     float floor = within.lowestMgDl;
     float ceiling = within.highestMgDl;
-    // Inside these, a sample is in the band and no new extreme: one test for the common case.
-    float quietFloor = Math.max(floor, tally.lowestMgDl);
-    float quietCeiling = Math.min(ceiling, tally.highestMgDl);
     double sum = 0;
     double sumOfSquares = 0;
     int length = 0;
     for (int at = offset; length < available; length++, at += stride) {
       float value = valuesMgDl[at];
-      if (!(value >= quietFloor && value <= quietCeiling)) {
-        if (!(value >= floor && value <= ceiling)) {
-          break;
-        }
-        tally.lowestMgDl = Math.min(tally.lowestMgDl, value);
-        tally.highestMgDl = Math.max(tally.highestMgDl, value);
+      if (!(value >= floor && value <= ceiling)) {
+        break;
       }
       double distance = value - Tally.ORIGIN_MGDL;
       sum += distance;
@@ -200,11 +178,15 @@ public final class OutcomeAccumulator {
         below50.see(minute() + k * periodMin, valuesMgDl[offset + k * stride]);
       }
     }
-    addSums(tally, within, sum, sumOfSquares, length);
+    addSums(tally, sum, sumOfSquares, length);
     return length;
   }
 
-  private void addRisk(Tally tally, float[] valuesMgDl, int offset, int stride, int count) {
+  private void addRiskAndExtremes(
+      Tally tally, float[] valuesMgDl, int offset, int stride, int count) {
+    for (int k = 0; k < count; k++) {
+      tally.widen(valuesMgDl[offset + k * stride], valuesMgDl[offset + k * stride]);
+    }
     double lowSum = 0;
     double highSum = 0;
     int samples = 0;
@@ -212,8 +194,8 @@ public final class OutcomeAccumulator {
       float value = valuesMgDl[offset + k * stride];
       if (!Float.isNaN(value)) {
         double risk = RiskIndex.at(value);
-        lowSum += RiskIndex.lowSquare(risk);
-        highSum += RiskIndex.highSquare(risk);
+        lowSum += risk < 0 ? risk * risk : 0;
+        highSum += risk > 0 ? risk * risk : 0;
         samples++;
       }
     }

@@ -5,23 +5,27 @@ import java.util.stream.Stream;
 import org.glucotrial.simd.Twins;
 
 /**
- * The accumulators of signals that run in lockstep. It sums a block for all lanes at once, so that
- * a lane that stays in one band needs no loop of its own. The bits are those of {@link
- * OutcomeAccumulator#add}.
+ * The accumulators of signals that run in lockstep, fed from a block with a row for each time and a
+ * column for each lane. What can be is done for all lanes at once, and a lane that stays in one
+ * band is summed without a test. The bits are those of {@link OutcomeAccumulator#add}.
  */
 public final class OutcomeBatch {
   /** A block's row holds this many lanes. */
-  public static final int WIDTH = BlockSums.WIDTH;
+  public static final int WIDTH = 64;
 
-  private static final BlockSums SUMS = Twins.fastest(BlockSums.class, new ScalarBlockSums());
+  private static final Extremes EXTREMES = Twins.fastest(Extremes.class, new ScalarExtremes());
 
   private final OutcomeAccumulator[] accumulators;
   private final int samplesPerRisk;
+  private final boolean wholeValues;
   private final float[] extremes = new float[2 * WIDTH];
-  private final double[] sums = new double[2 * WIDTH];
+
+  /** Each lane's sum of squared risk for highs, and from {@link #WIDTH} for lows. */
   private final double[] risks = new double[2 * WIDTH];
 
-  public OutcomeBatch(int periodMin, int lanes) {
+  /** Whole values, as a receiver shows them, are quicker. */
+  public OutcomeBatch(int periodMin, int lanes, boolean wholeValues) {
+    this.wholeValues = wholeValues;
     accumulators =
         Stream.generate(() -> new OutcomeAccumulator(periodMin))
             .limit(lanes)
@@ -36,25 +40,60 @@ public final class OutcomeBatch {
    * @param windows by lane
    */
   public void add(long lanes, int[] windows, float[] block, int offset, int rows) {
-    SUMS.sum(block, offset, rows, accumulators.length, extremes, sums);
+    EXTREMES.find(block, offset, rows, accumulators.length, extremes);
     Arrays.fill(risks, 0);
     for (int row = 0; row < rows; row += samplesPerRisk) {
-      RiskIndex.addSquares(block, offset + row * WIDTH, accumulators.length, risks, WIDTH);
+      if (wholeValues) {
+        addWholeRisks(block, offset + row * WIDTH);
+      } else {
+        addRisks(block, offset + row * WIDTH);
+      }
     }
+    int riskSamples = rows / samplesPerRisk;
     for (long left = lanes; left != 0; left &= left - 1) {
       int lane = Long.numberOfTrailingZeros(left);
       OutcomeAccumulator accumulator = accumulators[lane];
-      if (Double.isNaN(sums[lane])) {
+      if (Float.isNaN(extremes[lane])) {
         accumulator.add(windows[lane], block, offset + lane, WIDTH, rows);
         continue;
       }
       Tally tally = accumulator.tally(windows[lane]);
-      tally.addRisk(risks[lane], risks[WIDTH + lane], rows / samplesPerRisk);
-      if (!accumulator.addIfSteady(
-          tally, extremes[lane], extremes[WIDTH + lane], sums[lane], sums[WIDTH + lane], rows)) {
+      tally.addRisk(risks[WIDTH + lane], risks[lane], riskSamples);
+      tally.widen(extremes[lane], extremes[WIDTH + lane]);
+      if (accumulator.staysInBand(extremes[lane], extremes[WIDTH + lane])) {
+        addSteady(accumulator, tally, block, offset + lane, rows);
+      } else {
         accumulator.addRuns(windows[lane], block, offset + lane, WIDTH, rows);
       }
     }
+  }
+
+  private void addRisks(float[] block, int row) {
+    for (int lane = 0; lane < accumulators.length; lane++) {
+      double risk = RiskIndex.at(block[row + lane]);
+      int isLow = (int) (Double.doubleToRawLongBits(risk) >>> 63);
+      risks[isLow * WIDTH + lane] += risk * risk;
+    }
+  }
+
+  /** NaN counts as zero here; such a lane's sums are not used. */
+  private void addWholeRisks(float[] block, int row) {
+    for (int lane = 0; lane < accumulators.length; lane++) {
+      int whole = (int) block[row + lane];
+      risks[(whole < RiskIndex.FIRST_HIGH_MGDL ? WIDTH : 0) + lane] += RiskIndex.squareAt(whole);
+    }
+  }
+
+  private static void addSteady(
+      OutcomeAccumulator accumulator, Tally tally, float[] block, int first, int rows) {
+    double sum = 0;
+    double sumOfSquares = 0;
+    for (int row = 0; row < rows; row++) {
+      double distance = block[first + row * WIDTH] - Tally.ORIGIN_MGDL;
+      sum += distance;
+      sumOfSquares += distance * distance;
+    }
+    accumulator.addSums(tally, sum, sumOfSquares, rows);
   }
 
   public SignalOutcomes finish(int lane) {

@@ -1,5 +1,6 @@
 package org.glucotrial.outcome;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -11,7 +12,17 @@ final class RiskIndex {
   private static final double[] TABLE =
       IntStream.rangeClosed(0, TABLE_MGDL).mapToDouble(RiskIndex::exact).toArray();
 
+  private static final double[] SQUARES = DoubleStream.of(TABLE).map(risk -> risk * risk).toArray();
+
+  /** The lowest whole value whose risk is that of a high. */
+  static final int FIRST_HIGH_MGDL = (int) DoubleStream.of(TABLE).filter(risk -> risk < 0).count();
+
   private RiskIndex() {}
+
+  /** For a value that a receiver can show. */
+  static double squareAt(int glucoseMgDl) {
+    return SQUARES[glucoseMgDl];
+  }
 
   /** Negative for lows, positive for highs. */
   static double at(float glucoseMgDl) {
@@ -19,27 +30,6 @@ final class RiskIndex {
     return whole < TABLE_MGDL
         ? TABLE[whole] + (glucoseMgDl - whole) * (TABLE[whole + 1] - TABLE[whole])
         : exact(glucoseMgDl);
-  }
-
-  static double lowSquare(double risk) {
-    double low = (risk - Math.abs(risk)) * 0.5;
-    return low * low;
-  }
-
-  static double highSquare(double risk) {
-    double high = (risk + Math.abs(risk)) * 0.5;
-    return high * high;
-  }
-
-  /**
-   * Adds each of a row's values to its own two sums, the second of which lies so much further on.
-   */
-  static void addSquares(float[] glucoseMgDl, int row, int lanes, double[] sums, int highOffset) {
-    for (int lane = 0; lane < lanes; lane++) {
-      double risk = at(glucoseMgDl[row + lane]);
-      sums[lane] += lowSquare(risk);
-      sums[highOffset + lane] += highSquare(risk);
-    }
   }
 
   private static double exact(double glucoseMgDl) {

@@ -40,6 +40,16 @@ public final class Tally {
     highestMgDl = Math.max(highestMgDl, other.highestMgDl);
   }
 
+  /** NaN changes nothing. */
+  void widen(float lowMgDl, float highMgDl) {
+    if (lowMgDl < lowestMgDl) {
+      lowestMgDl = lowMgDl;
+    }
+    if (highMgDl > highestMgDl) {
+      highestMgDl = highMgDl;
+    }
+  }
+
   void addRisk(double lowSum, double highSum, int samples) {
     lowRiskSum += lowSum;
     highRiskSum += highSum;

@@ -35,6 +35,7 @@ public final class BodyBatch {
   public static final int MAX_LANES = WIDTH;
 
   private static final Stages FASTEST = Twins.fastest(Stages.class, new ScalarStages());
+  private static final int WIDEST_VECTOR = 16;
   private static final double MG_PER_G = 1000;
 
   private final float[] d = new float[END];
@@ -55,8 +56,9 @@ public final class BodyBatch {
     this.subjects = List.copyOf(subjects);
     this.lanes = subjects.size();
     this.stages = stages;
-    for (int lane = 0; lane < lanes; lane++) {
-      subjects.get(lane).copyTo(d, lane);
+    // A vector may reach beyond the last lane, and must find numbers there.
+    for (int lane = 0; lane < Math.min(WIDTH, lanes + WIDEST_VECTOR); lane++) {
+      subjects.get(Math.min(lane, lanes - 1)).copyTo(d, lane);
     }
   }
 
@@ -121,9 +123,12 @@ public final class BodyBatch {
     System.arraycopy(d, SENSED, target, 0, lanes);
   }
 
-  /** Copies every lane's BG into an array. */
-  public void copyBg(float[] target, int offset) {
-    System.arraycopy(d, BG, target, offset, lanes);
+  /**
+   * Copies every lane's BG into a row of {@link #MAX_LANES}, and says whether any may be below its
+   * level.
+   */
+  public boolean copyBg(float[] target, int offset, float[] levelsMgDl) {
+    return stages.copyBg(d, lanes, target, offset, levelsMgDl);
   }
 
   /** Advances every lane by a minute. */

@@ -287,4 +287,15 @@ final class ScalarStages implements Stages {
   private static float lag(float[] d, int at, float oldBg, float bg) {
     return bg + (d[at] - oldBg) * d[at + WIDTH] + (oldBg - bg) * d[at + 2 * WIDTH] + TRICKLE;
   }
+
+  @Override
+  public boolean copyBg(float[] d, int lanes, float[] target, int offset, float[] levelsMgDl) {
+    System.arraycopy(d, BG, target, offset, lanes);
+    for (int i = 0; i < lanes; i++) {
+      if (d[BG + i] < levelsMgDl[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

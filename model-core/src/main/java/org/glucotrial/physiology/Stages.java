@@ -59,4 +59,7 @@ interface Stages {
 
   /** Accepts the next glucose, and steps BG and its two lagged copies. */
   void observe(float[] d, int lanes);
+
+  /** Copies BG out. True if it may be below its level in some lane, and always if it is. */
+  boolean copyBg(float[] d, int lanes, float[] target, int offset, float[] levelsMgDl);
 }

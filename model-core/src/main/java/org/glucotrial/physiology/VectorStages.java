@@ -64,7 +64,6 @@ import static org.glucotrial.physiology.Row.SENSITIVITY;
 import static org.glucotrial.physiology.Row.SENSITIVITY_GOAL;
 import static org.glucotrial.physiology.Row.SENSITIVITY_LEFT_END;
 import static org.glucotrial.physiology.Row.SENSITIVITY_LEFT_MEAN;
-import static org.glucotrial.physiology.Row.TEMP;
 import static org.glucotrial.physiology.Row.TOO_COARSE;
 import static org.glucotrial.physiology.Row.TO_I1;
 import static org.glucotrial.physiology.Row.TO_IL;
@@ -86,11 +85,9 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The stages a vector of lanes at a time; {@link ScalarStages} is the readable twin.
- *
- * <p>No helper takes or returns a vector: the JIT stops inlining ordinary methods after a few dozen
- * vector operations, and would then allocate every vector that crosses a call. Long formulas are
- * cut into several loops, so that the CPU can overlap their iterations.
+ * The stages a vector of lanes at a time. {@link ScalarStages} is the readable twin, and {@link
+ * Twins} says how such code must be written. Long formulas are cut into several loops, so that the
+ * CPU can overlap their iterations.
  */
 public final class VectorStages implements Stages {
   private static final VectorSpecies<Float> V = FloatVector.SPECIES_PREFERRED;
@@ -234,46 +231,35 @@ public final class VectorStages implements Stages {
               .add(fromArray(V, d, QS1 + i))
               .add(fromArray(V, d, BITE + i).mul(time))
               .mul(fromArray(V, d, PER_MEAL + i));
-      share.sub(fromArray(V, d, B + i)).mul(fromArray(V, d, B_SLOPE + i)).intoArray(d, TEMP + i);
-      share
-          .sub(fromArray(V, d, D + i))
-          .mul(fromArray(V, d, D_SLOPE + i))
-          .intoArray(d, TEMP + WIDTH + i);
-      liquid.add(fromArray(V, d, groundRow + i)).intoArray(d, TEMP + 2 * WIDTH + i);
-    }
-    tanh(d, lanes, TEMP);
-    tanh(d, lanes, TEMP + WIDTH);
-    for (int i = 0; i < lanes; i += STEP) {
-      fromArray(V, d, KMAX + i)
-          .add(
-              fromArray(V, d, HALF_K_RANGE + i)
-                  .mul(fromArray(V, d, TEMP + i).sub(fromArray(V, d, TEMP + WIDTH + i))))
-          .mul(fromArray(V, d, TEMP + 2 * WIDTH + i))
-          .intoArray(d, flowRow + i);
-    }
-  }
+      FloatVector b = share.sub(fromArray(V, d, B + i)).mul(fromArray(V, d, B_SLOPE + i));
+      FloatVector c = share.sub(fromArray(V, d, D + i)).mul(fromArray(V, d, D_SLOPE + i));
+      FloatVector bSquared = b.mul(b);
+      FloatVector bSinh = bSquared.mul(SINH_QUINTIC).add(SINH_CUBIC).mul(bSquared).add(1f).mul(b);
+      FloatVector cSquared = c.mul(c);
+      FloatVector cSinh = cSquared.mul(SINH_QUINTIC).add(SINH_CUBIC).mul(cSquared).add(1f).mul(c);
 
-  private static void tanh(float[] d, int lanes, int row) {
-    for (int i = 0; i < lanes; i += STEP) {
-      FloatVector x = fromArray(V, d, row + i);
-      FloatVector s = x.mul(x);
-      FloatVector sinh = s.mul(SINH_QUINTIC).add(SINH_CUBIC).mul(s).add(1f).mul(x);
-      sinh.div(sinh.mul(sinh).add(1f).sqrt()).intoArray(d, row + i);
+      bSinh
+          .div(bSinh.mul(bSinh).add(1f).sqrt())
+          .sub(cSinh.div(cSinh.mul(cSinh).add(1f).sqrt()))
+          .mul(fromArray(V, d, HALF_K_RANGE + i))
+          .add(fromArray(V, d, KMAX + i))
+          .mul(liquid.add(fromArray(V, d, groundRow + i)))
+          .intoArray(d, flowRow + i);
     }
   }
 
   @Override
   public boolean emptyStomach(float[] d, int lanes) {
-    boolean tooCoarse = false;
+    FloatVector excesses = broadcast(V, 0f);
     for (int i = 0; i < lanes; i += STEP) {
       FloatVector ends = fromArray(V, d, FLOW_START + i).add(fromArray(V, d, FLOW_END + i));
       FloatVector twiceHalfway = fromArray(V, d, FLOW_HALFWAY + i).mul(2f);
       ends.add(twiceHalfway.mul(2f)).mul(1f / 6).intoArray(d, EMPTIED + i);
       FloatVector excess = ends.sub(twiceHalfway).abs().sub(fromArray(V, d, BEND_LIMIT + i));
       excess.intoArray(d, TOO_COARSE + i);
-      tooCoarse |= excess.compare(VectorOperators.GT, 0f).anyTrue();
+      excesses = excesses.add(excess.add(excess.abs()));
     }
-    return tooCoarse;
+    return excesses.reduceLanes(VectorOperators.ADD) != 0;
   }
 
   @Override
@@ -299,6 +285,7 @@ public final class VectorStages implements Stages {
 
   @Override
   public boolean glucoseFlows(float[] d, int lanes) {
+    FloatVector excesses = broadcast(V, 0f);
     for (int i = 0; i < lanes; i += STEP) {
       FloatVector gp = fromArray(V, d, GP + i).add(fromArray(V, d, HALF_LAST_RISE + i));
       FloatVector production =
@@ -312,57 +299,47 @@ public final class VectorStages implements Stages {
           .intoArray(d, INFLOW + i);
       FloatVector shortfall = fromArray(V, d, RISK_START + i).sub(gp);
       FloatVector span = fromArray(V, d, RISK_SPAN + i);
-      shortfall.abs().sub(shortfall.sub(span).abs()).add(span).intoArray(d, TEMP + i);
-    }
-    for (int i = 0; i < lanes; i += STEP) {
-      FloatVector depth = fromArray(V, d, TEMP + i);
-      fromArray(V, d, RISK_TERMS + 4 * WIDTH + i)
-          .mul(depth)
-          .add(fromArray(V, d, RISK_TERMS + 3 * WIDTH + i))
-          .mul(depth)
-          .add(fromArray(V, d, RISK_TERMS + 2 * WIDTH + i))
-          .mul(depth)
-          .add(fromArray(V, d, RISK_TERMS + WIDTH + i))
-          .mul(depth)
-          .add(fromArray(V, d, RISK_TERMS + i))
-          .mul(depth)
-          .intoArray(d, TEMP + i);
-    }
-    boolean tooCoarse = false;
-    for (int i = 0; i < lanes; i += STEP) {
-      FloatVector root = fromArray(V, d, TEMP + i);
+      FloatVector depth = shortfall.abs().sub(shortfall.sub(span).abs()).add(span);
+      FloatVector root =
+          fromArray(V, d, RISK_TERMS + 4 * WIDTH + i)
+              .mul(depth)
+              .add(fromArray(V, d, RISK_TERMS + 3 * WIDTH + i))
+              .mul(depth)
+              .add(fromArray(V, d, RISK_TERMS + 2 * WIDTH + i))
+              .mul(depth)
+              .add(fromArray(V, d, RISK_TERMS + WIDTH + i))
+              .mul(depth)
+              .add(fromArray(V, d, RISK_TERMS + i))
+              .mul(depth);
       FloatVector capacity =
           fromArray(V, d, VM0 + i).add(fromArray(V, d, ACTION + i).mul(root.mul(root).add(1f)));
       capacity = capacity.add(capacity.abs()).mul(0.5f);
       capacity.intoArray(d, CAPACITY + i);
       FloatVector excess = capacity.sub(fromArray(V, d, UPTAKE_LIMIT + i));
       excess.intoArray(d, TOO_COARSE + i);
-      tooCoarse |= excess.compare(VectorOperators.GT, 0f).anyTrue();
+      excesses = excesses.add(excess.add(excess.abs()));
     }
-    return tooCoarse;
+    return excesses.reduceLanes(VectorOperators.ADD) != 0;
   }
 
   @Override
   public void moveGlucose(float[] d, int lanes) {
-    eulerStep(d, lanes, GP, GT);
-    eulerStep(d, lanes, NEXT_GP, NEXT_GT);
     for (int i = 0; i < lanes; i += STEP) {
-      FloatVector gp = fromArray(V, d, NEXT_GP + i).add(fromArray(V, d, GP + i));
-      FloatVector gt = fromArray(V, d, NEXT_GT + i).add(fromArray(V, d, GT + i));
+      FloatVector gp = fromArray(V, d, GP + i);
+      FloatVector gt = fromArray(V, d, GT + i);
+      FloatVector k1 = fromArray(V, d, K1 + i);
+      FloatVector k2 = fromArray(V, d, K2 + i);
+      FloatVector km0 = fromArray(V, d, KM0 + i);
+      FloatVector inflow = fromArray(V, d, INFLOW + i);
+      FloatVector capacity = fromArray(V, d, CAPACITY + i);
+      FloatVector exchange = k1.mul(gp).sub(k2.mul(gt));
+      FloatVector trialGp = gp.add(inflow).sub(exchange);
+      FloatVector trialGt = gt.add(exchange).sub(capacity.mul(gt).div(km0.add(gt)));
+      exchange = k1.mul(trialGp).sub(k2.mul(trialGt));
+      gp = trialGp.add(inflow).sub(exchange).add(gp);
+      gt = trialGt.add(exchange).sub(capacity.mul(trialGt).div(km0.add(trialGt))).add(gt);
       gp.add(gp.abs()).mul(0.25f).intoArray(d, NEXT_GP + i);
       gt.add(gt.abs()).mul(0.25f).intoArray(d, NEXT_GT + i);
-    }
-  }
-
-  private static void eulerStep(float[] d, int lanes, int gpRow, int gtRow) {
-    for (int i = 0; i < lanes; i += STEP) {
-      FloatVector gp = fromArray(V, d, gpRow + i);
-      FloatVector gt = fromArray(V, d, gtRow + i);
-      FloatVector exchange = fromArray(V, d, K1 + i).mul(gp).sub(fromArray(V, d, K2 + i).mul(gt));
-      gp.add(fromArray(V, d, INFLOW + i)).sub(exchange).intoArray(d, NEXT_GP + i);
-      gt.add(exchange)
-          .sub(fromArray(V, d, CAPACITY + i).mul(gt).div(fromArray(V, d, KM0 + i).add(gt)))
-          .intoArray(d, NEXT_GT + i);
     }
   }
 
@@ -386,5 +363,17 @@ public final class VectorStages implements Stages {
           .add(TRICKLE)
           .intoArray(d, SENSED + i);
     }
+  }
+
+  @Override
+  public boolean copyBg(float[] d, int lanes, float[] target, int offset, float[] levelsMgDl) {
+    FloatVector shortfalls = broadcast(V, 0f);
+    for (int i = 0; i < lanes; i += STEP) {
+      FloatVector bg = fromArray(V, d, BG + i);
+      bg.intoArray(target, offset + i);
+      FloatVector shortfall = fromArray(V, levelsMgDl, i).sub(bg);
+      shortfalls = shortfalls.add(shortfall.add(shortfall.abs()));
+    }
+    return shortfalls.reduceLanes(VectorOperators.ADD) != 0;
   }
 }

@@ -12,6 +12,8 @@ public enum Arrow {
   UP(2),
   DOUBLE_UP(3);
 
+  private static final Arrow[] ALL = values();
+
   private final int steps;
 
   Arrow(int steps) {
@@ -20,7 +22,7 @@ public enum Arrow {
 
   /** The arrow for a slope, in multiples of the slope at which arrows change. */
   public static Arrow of(double slope) {
-    return values()[FLAT.ordinal() + Math.max(-3, Math.min(3, (int) slope))];
+    return ALL[FLAT.ordinal() + Math.max(-3, Math.min(3, (int) slope))];
   }
 
   /** From -3 to 3. */

@@ -3,6 +3,10 @@ package org.glucotrial.simd;
 /**
  * Hot loops come in pairs: a class whose name starts with Vector, and a scalar twin that performs
  * the same IEEE operations in the same order, and so gives the same bits.
+ *
+ * <p>Java 17's JIT falls back to allocating every vector, at times and for the rest of a run,
+ * unless the vector classes keep to one species of floats, use no mask, and have no helper that
+ * takes or returns a vector.
  */
 public final class Twins {
   /** Whether this JVM was started with the incubator module. */

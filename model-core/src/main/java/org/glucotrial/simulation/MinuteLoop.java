@@ -2,6 +2,7 @@ package org.glucotrial.simulation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucotrial.outcome.OutcomeBatch;
 import org.glucotrial.physiology.BodyBatch;
 import org.glucotrial.physiology.SensitivityPattern;
@@ -30,14 +31,15 @@ public final class MinuteLoop {
   private final long everyLane;
   private final OutcomeBatch bgOutcomes;
 
-  /**
-   * Each lane's next planned minute, which a float holds exactly, and then the BG that wakes it.
-   */
-  private final float[] alarms = new float[2 * MAX_BATCH];
+  private final int[] wakeMinutes;
+  private final float[] wakeBelowMgDl = new float[MAX_BATCH];
 
   private final int[] windows;
   private final int[] signals;
   private final float[] hourBgMgDl = new float[Clock.MINUTES_PER_HOUR * MAX_BATCH];
+
+  /** No lane has anything planned before this. */
+  private int firstWakeMinute;
 
   private MinuteLoop(List<Run> runs) {
     bodies = new BodyBatch(runs.stream().map(run -> run.scenario().restingLane()).toList());
@@ -48,12 +50,12 @@ public final class MinuteLoop {
             .toArray(Lane[]::new);
     anyTraced = runs.stream().anyMatch(Run::traced);
     everyLane = -1L >>> (Long.SIZE - lanes.length);
-    bgOutcomes = new OutcomeBatch(1, lanes.length);
+    bgOutcomes = new OutcomeBatch(1, lanes.length, false);
     signals = new int[lanes.length];
+    wakeMinutes = Stream.of(lanes).mapToInt(Lane::wakeMinute).toArray();
     windows = new int[lanes.length];
     for (int i = 0; i < lanes.length; i++) {
-      alarms[i] = lanes[i].wakeMinute();
-      alarms[MAX_BATCH + i] = roundedUp(lanes[i].wakeBelowMgDl());
+      wakeBelowMgDl[i] = roundedUp(lanes[i].wakeBelowMgDl());
     }
   }
 
@@ -88,17 +90,15 @@ public final class MinuteLoop {
     for (int minuteOfHour = 0; minuteOfHour < Clock.MINUTES_PER_HOUR; minuteOfHour++) {
       int minute = hour * Clock.MINUTES_PER_HOUR + minuteOfHour;
       int bgRow = minuteOfHour * MAX_BATCH;
-      bodies.copyBg(hourBgMgDl, bgRow);
+      boolean anyLow = bodies.copyBg(hourBgMgDl, bgRow, wakeBelowMgDl);
       long signalled =
           minuteOfHour % SensorModel.PERIOD_MIN == 0
               ? updateReceivers(minute, sensors.sample(hourBgMgDl, bgRow))
               : 0;
-      long awake =
-          signalled
-              | (everyLane
-                  & LaneScans.FASTEST.due(hourBgMgDl, bgRow, alarms, minute, lanes.length));
-      if (awake != 0) {
-        wake(minute, awake);
+      if (minute >= firstWakeMinute || anyLow) {
+        wake(minute, signalled | due(minute, bgRow));
+      } else if (signalled != 0) {
+        wake(minute, signalled);
       }
       if (anyTraced) {
         for (Lane lane : lanes) {
@@ -140,12 +140,30 @@ public final class MinuteLoop {
     return signalled;
   }
 
+  /**
+   * The lanes that have planned this minute or feel their BG. Finds the first plan of the others.
+   */
+  private long due(int minute, int bgRow) {
+    long due = 0;
+    int first = Clock.NEVER;
+    for (int i = 0; i < wakeMinutes.length; i++) {
+      if (wakeMinutes[i] == minute || hourBgMgDl[bgRow + i] < wakeBelowMgDl[i]) {
+        due |= 1L << i;
+      } else {
+        first = Math.min(first, wakeMinutes[i]);
+      }
+    }
+    firstWakeMinute = first;
+    return due;
+  }
+
   private void wake(int minute, long awake) {
     for (long left = awake; left != 0; left &= left - 1) {
       int i = Long.numberOfTrailingZeros(left);
       lanes[i].act(minute, signals[i]);
       signals[i] = 0;
-      alarms[i] = lanes[i].wakeMinute();
+      wakeMinutes[i] = lanes[i].wakeMinute();
+      firstWakeMinute = Math.min(firstWakeMinute, wakeMinutes[i]);
     }
   }
 }

@@ -37,7 +37,7 @@ final class SensorBatch {
   SensorBatch(BodyBatch bodies, int lanes) {
     this.bodies = bodies;
     this.lanes = lanes;
-    outcomes = new OutcomeBatch(SensorModel.PERIOD_MIN, lanes);
+    outcomes = new OutcomeBatch(SensorModel.PERIOD_MIN, lanes, true);
     Arrays.fill(errors, Float.NaN);
     Arrays.fill(readingsMgDl, Float.NaN);
   }
@@ -78,18 +78,26 @@ final class SensorBatch {
     }
     int readingRow = newestRow * WIDTH;
     bodies.copySensed(scratch);
-    LaneScans.FASTEST.read(
+    Sampler.FASTEST.read(
         scratch,
         errors,
         2 * (newestRow % SensorModel.SAMPLES_PER_HOUR) * WIDTH,
         readingsMgDl,
         readingRow,
         lanes);
-    LaneScans.FASTEST.relativeErrors(readingsMgDl, readingRow, bgMgDl, bgRow, scratch, lanes);
+    Sampler.FASTEST.relativeErrors(readingsMgDl, readingRow, bgMgDl, bgRow, scratch, lanes);
+    long unquiet = 0;
     for (int lane = 0; lane < lanes; lane++) {
+      float readingMgDl = readingsMgDl[readingRow + lane];
+      if (!(readingMgDl >= quietRangesMgDl[lane] && readingMgDl <= quietRangesMgDl[WIDTH + lane])) {
+        unquiet |= 1L << lane;
+        if (Float.isNaN(readingMgDl)) {
+          continue;
+        }
+      }
       relativeErrorSums[lane] += scratch[lane];
     }
-    return worn & LaneScans.FASTEST.outside(readingsMgDl, readingRow, quietRangesMgDl, lanes);
+    return worn & unquiet;
   }
 
   Readings readings(int lane) {

@@ -144,7 +144,7 @@ class KernelTest {
     float[] bg = new float[300];
     for (int minute = 0; minute < bg.length; minute++) {
       body.step();
-      body.copyBg(bg, minute);
+      bg[minute] = body.bgMgDl(0);
     }
     float fiveMinutesRise = bg[299] - bg[294];
     assertThat(fiveMinutesRise).isGreaterThan(0.3f);
