@@ -17,6 +17,7 @@ root=$(CDPATH='' cd -- "$(dirname "$script")" && pwd -P)
 # An installed archive has its jars in lib; a checkout builds them.
 [[ -f $root/pom.xml ]] && lib=$root/spark-job/target || lib=$root/lib
 jar=$lib/glucotrial.jar
+shared_classes=$lib/classes.jsa
 
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
@@ -39,13 +40,18 @@ build() (
   if command -v flock >/dev/null; then flock 9; fi
   is_stale || return 0
   echo "Building GlucoTrial (the first time, this also downloads Spark)" >&2
-  rm -rf "$jar" "$lib/spark"
+  rm -rf "$jar" "$lib/spark" "$shared_classes"
   cd "$root"
   if ! mvn --batch-mode -Dquick -Dmaven.test.skip package >"$lib/build.log" 2>&1 </dev/null; then
     rm -f "$jar"
     tail -n 25 "$lib/build.log" >&2
     fail "the build failed; its log is $lib/build.log"
   fi
+  # A tiny trial shows the JVM which classes to keep ready, which halves Spark's start. It may fail.
+  local scratch=$lib/rehearsal
+  env -u SPARK_HOME -u SPARK_CONF_DIR -u MASTER GLUCOTRIAL_ARCHIVE="$scratch.jsa" "$BASH" "$root/submit.sh" run conf/three-arms.yaml \
+    --set cohort.size=2 --set days=1 --out "$scratch" --overwrite >>"$lib/build.log" 2>&1 </dev/null && mv -f "$scratch.jsa" "$shared_classes" 2>/dev/null || true
+  rm -rf "$scratch" "$scratch.jsa"
 )
 
 spark_args=()
@@ -71,13 +77,18 @@ for ((i = 0; i < ${#spark_args[@]}; i += 2)); do
 done
 
 find_java
-if is_stale; then build; fi
+if [[ -z ${GLUCOTRIAL_ARCHIVE:-} ]] && is_stale; then build; fi
 
 # In the C locale, Java cannot open a file whose name is not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 [[ -t 2 ]] && export GLUCOTRIAL_TERMINAL=true
 
+# The JVM passes over shared classes that do not fit it, and would say so on standard output.
+sharing=()
+embedded=
 if [[ -z ${SPARK_HOME:-} ]]; then
+  embedded=true
+  [[ ! -f $shared_classes ]] || sharing=(-XX:SharedArchiveFile="$shared_classes" -Xlog:disable)
   export SPARK_HOME=$lib/spark SPARK_CONF_DIR=${SPARK_CONF_DIR:-$root/conf}
   [[ -f $SPARK_HOME/RELEASE ]] || : >"$SPARK_HOME/RELEASE"
   # Embedded Spark stays on loopback, unless it is told of a master elsewhere.
@@ -85,12 +96,14 @@ if [[ -z ${SPARK_HOME:-} ]]; then
 fi
 [[ -d $SPARK_HOME/jars ]] || fail "SPARK_HOME is $SPARK_HOME, which has no jars folder; unset it to use embedded Spark" 2
 
-# A plain JVM refuses bad input at once, and does what needs no Spark. It exits with 75 for the rest.
+# A plain JVM refuses bad input at once, and does what needs no Spark. For the rest it exits with 75,
+# or with 76 if the job is small.
 status=0
-"$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow \
+[[ "${args[*]:-}" =~ ^check\ |^$|(^|\ )(--help|--version|-h)$ ]] && brief=-XX:TieredStopAtLevel=1 || brief=
+"$java" $brief -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow \
   -Dglucotrial.plain=true -Dlog4j.configurationFile="$root/conf/log4j2.properties" \
   -cp "$jar:$SPARK_HOME/jars/*${SPARK_DIST_CLASSPATH:+:$SPARK_DIST_CLASSPATH}" org.glucotrial.cli.Main ${args[@]+"${args[@]}"} || status=$?
-((status == 75)) || exit "$status"
+((status == 75 || status == 76)) || exit "$status"
 
 # Becomes spark-submit. A bare folder of jars has no such script, so its launcher is asked, as that would.
 spark_submit() {
@@ -101,7 +114,25 @@ spark_submit() {
       2> >(grep -v '^[[:space:]]*at ' >&2)
   )
   ((${#command[@]} > 1)) || fail "spark-submit refused its options" 2
-  exec "${command[@]:1}"
+  command=("${command[@]:1}")
+  [[ -z $embedded || ${command[1]} != -cp ]] || tune
+  exec "${command[@]}"
+}
+
+# Fits embedded Spark's JVM to the job, in all that the user's own options leave open.
+tune() {
+  local options=(${sharing[@]+"${sharing[@]}"}) rest=() word own="${command[*]:3} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  [[ -z ${GLUCOTRIAL_ARCHIVE:-} ]] || options=(-XX:ArchiveClassesAtExit="$GLUCOTRIAL_ARCHIVE")
+  [[ $own =~ -XX:\+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseParallelGC)
+  ((status == 75)) || options+=(-XX:TieredStopAtLevel=1)
+  for word in "${command[@]:3}"; do
+    # Without the optimising compiler, the Vector API is slower than plain code.
+    [[ $status == 76 && $word == --add-modules=jdk.incubator.vector ]] || rest+=("$word")
+  done
+  # Classes are shared only from a path that starts with jars, so the settings' folder goes last.
+  local path=${command[2]}
+  [[ $path != "${SPARK_CONF_DIR%/}/:"* ]] || path=${path#*:}:${path%%:*}
+  command=("${command[0]}" ${options[@]+"${options[@]}"} -cp "$path" "${rest[@]}")
 }
 
 [[ -x $SPARK_HOME/bin/spark-submit ]] || export SPARK_SCALA_VERSION=${SPARK_SCALA_VERSION:-2.13}

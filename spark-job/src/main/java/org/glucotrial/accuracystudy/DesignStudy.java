@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.accuracy.ClinicStudy;
 import org.glucotrial.accuracy.PairPool;
@@ -59,7 +58,8 @@ public record DesignStudy(
 
   public List<Part> run(Cluster cluster, Workspace workspace, Consumer<String> warnings)
       throws IOException {
-    List<Wearer> wearers = numbers(cluster, clinic.cohort().size()).map(this::wearer).collect();
+    List<Wearer> wearers =
+        cluster.numbers(clinic.cohort().size(), 2 * cluster.cores()).map(this::wearer).collect();
     PairPool pool = PairPool.joined(wearers.stream().map(Wearer::pairs).toList());
     pool.coverage()
         .shortfalls()
@@ -76,15 +76,11 @@ public record DesignStudy(
                         .toList(),
                     wearers.stream().map(wearer -> wearer.pairs().mardPct()).toList()));
     List<Replicate> studies =
-        numbers(cluster, replicates).map(number -> replicate(source.value(), number)).collect();
+        cluster
+            .numbers(replicates, 2 * cluster.cores())
+            .map(number -> replicate(source.value(), number))
+            .collect();
     return new DesignTables(this, studies, pool.mardPct()).write(wearers, workspace);
-  }
-
-  private static JavaRDD<Integer> numbers(Cluster cluster, int count) {
-    return cluster
-        .context()
-        .parallelize(
-            IntStream.range(0, count).boxed().toList(), Math.min(count, 2 * cluster.cores()));
   }
 
   private Wearer wearer(int index) {

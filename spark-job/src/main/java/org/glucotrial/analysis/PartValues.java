@@ -23,14 +23,20 @@ final class PartValues {
 
   private final Design design;
   private final int part;
+
+  /** Zero where the parts do not tell. */
+  private final int knownTasks;
+
   private final Map<String, Integer> armByName = new HashMap<>();
   private final Map<Map.Entry<String, Integer>, Integer> scenarioByTask = new HashMap<>();
   private final Map<String, List<Series>> seriesByWindowAndSignal =
       Series.ALL.stream()
           .collect(Collectors.groupingBy(s -> s.window().label() + s.signal().label()));
 
-  /** By series, arm and scenario. Only what has been seen is allocated. */
-  private final Map<Integer, double[][]> values = new HashMap<>();
+  /**
+   * By series, and then arm within scenario, as rows arrive. Only what has been seen is allocated.
+   */
+  private final double[][] values = new double[Series.ALL.size()][0];
 
   private final Map<Integer, Map<Integer, Map<Integer, Long>>> counts = new HashMap<>();
 
@@ -43,6 +49,12 @@ final class PartValues {
   PartValues(Design design, Location folder, List<Part> parts) throws IOException {
     this.design = design;
     this.part = parts.get(0).number();
+    knownTasks =
+        (int)
+            parts.stream()
+                .filter(file -> file.table().equals("burden"))
+                .mapToLong(Part::rows)
+                .sum();
     design.arms().forEach(arm -> armByName.put(arm, armByName.size()));
     for (Part file : parts) {
       switch (file.table()) {
@@ -116,12 +128,14 @@ final class PartValues {
     if (Double.isNaN(value)) {
       return;
     }
-    double[][] byArm =
-        values.computeIfAbsent(series.number(), number -> new double[design.arms().size()][0]);
-    if (scenario >= byArm[arm].length) {
-      byArm[arm] = resized(byArm[arm], 2 * scenario + 1);
+    int arms = design.arms().size();
+    if (scenario * arms >= values[series.number()].length) {
+      values[series.number()] =
+          resized(
+              values[series.number()],
+              scenario * arms < knownTasks ? knownTasks : (2 * scenario + 1) * arms);
     }
-    byArm[arm][scenario] = value;
+    values[series.number()][scenario * arms + arm] = value;
   }
 
   private static double[] resized(double[] array, int length) {
@@ -184,11 +198,11 @@ final class PartValues {
           new double[0],
           arms.stream().map(arm -> byArm.getOrDefault(arm, Map.of())).toList());
     }
-    double[][] byArm = values.get(series.number());
-    double[] flat = resized(new double[0], byArm == null ? 0 : arms.size() * scenarios);
-    for (int i = 0; byArm != null && i < arms.size(); i++) {
-      double[] own = byArm[arms.get(i)];
-      System.arraycopy(own, 0, flat, i * scenarios, Math.min(scenarios, own.length));
+    double[] all = values[series.number()];
+    double[] flat = new double[all.length == 0 ? 0 : arms.size() * scenarios];
+    for (int i = 0; i < flat.length; i++) {
+      int at = i % scenarios * design.arms().size() + arms.get(i / scenarios);
+      flat[i] = at < all.length ? all[at] : Double.NaN;
     }
     return new Slice(part, scenarios, flat, List.of());
   }

@@ -26,6 +26,7 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
   /** So little is read twice, to refuse a bad file before Spark starts. */
   private static final long PRECHECKED_BYTES = 1 << 20;
 
+  private static final long SMALL_BYTES = 10 << 20;
   private static final int FILES_PER_CORE = 16;
   private static final int ERRORS_SHOWN = 10;
 
@@ -41,17 +42,26 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
 
   /** Refuses a bad file at once, where that is quick. */
   public CgmInput precheck() throws IOException {
-    long bytes = 0;
-    for (Location file : files) {
-      bytes += file.isFile() ? file.sizeBytes() : 0;
-    }
-    if (bytes <= PRECHECKED_BYTES) {
+    if (sizeBytes() <= PRECHECKED_BYTES) {
       refuseBad(
           named().stream()
               .map(named -> new CgmFile(named.file(), named.subject(), options).account())
               .toList());
     }
     return this;
+  }
+
+  /** Whether reading them is less work than starting Spark. */
+  public boolean isSmall() throws IOException {
+    return sizeBytes() <= SMALL_BYTES;
+  }
+
+  private long sizeBytes() throws IOException {
+    long bytes = 0;
+    for (Location file : files) {
+      bytes += file.isFile() ? file.sizeBytes() : 0;
+    }
+    return bytes;
   }
 
   /** Reads every file once, in parallel. */

@@ -1,8 +1,10 @@
 package org.glucotrial.cli;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.pump.ControllerFailure;
@@ -29,27 +31,44 @@ import picocli.CommandLine.ScopeType;
       "--master, --deploy-mode, --conf, --jars, --properties-file, --driver-memory and"
           + " --executor-memory",
       "go to spark-submit. A path may be a Hadoop URI."
-    },
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      ShowCommand.class,
-      ReportCommand.class,
-      VerifyCommand.class,
-      ExplainCommand.class,
-      CohortCommand.class,
-      AccuracyCommand.class,
-      MetricsCommand.class,
-      SensorCommand.class,
-      MeterCommand.class,
-      GapsCommand.class,
-      ReplayCommand.class
     })
 public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          ShowCommand.class,
+          ReportCommand.class,
+          VerifyCommand.class,
+          ExplainCommand.class,
+          CohortCommand.class,
+          MetricsCommand.class,
+          GapsCommand.class,
+          AccuracyCommand.class,
+          SensorCommand.class,
+          MeterCommand.class,
+          ReplayCommand.class);
+
   private Main() {}
+
+  /**
+   * With only the command that is named, if one is, since reading the flags of all takes as long as
+   * a check.
+   */
+  private static CommandLine parser(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser;
+  }
 
   public static void main(String[] args) {
     int code = execute(writer(System.out), writer(System.err), args);
@@ -59,7 +78,7 @@ public final class Main {
     }
   }
 
-  private static PrintWriter writer(java.io.PrintStream stream) {
+  private static PrintWriter writer(PrintStream stream) {
     return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
@@ -67,7 +86,7 @@ public final class Main {
   static int execute(PrintWriter out, PrintWriter err, String... args) {
     try {
       int code =
-          new CommandLine(new Main())
+          parser(args)
               .setOut(out)
               .setErr(err)
               .setCaseInsensitiveEnumValuesAllowed(true)
@@ -102,8 +121,8 @@ public final class Main {
   }
 
   private static int fail(Throwable e, PrintWriter err) {
-    if (e instanceof NeedsSparkSubmitException) {
-      return NeedsSparkSubmitException.EXIT_CODE;
+    if (e instanceof NeedsSparkSubmitException again) {
+      return again.exitCode();
     }
 
     Throwable cause = e;

@@ -57,6 +57,7 @@ final class MetricsCommand extends BaseCommand {
         this,
         "metrics",
         read,
+        input.isSmall(),
         (cluster, folder) -> {
           CgmData data = input.read(cluster, err());
           inputs.addAll(data.inputs());

@@ -6,6 +6,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.SparkLog;
 import org.glucotrial.input.Location;
+import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.pump.ControllerFailure;
 import org.glucotrial.report.Reports;
 import org.glucotrial.store.Layout;
@@ -54,7 +55,15 @@ final class OutputOptions {
   /** For a command that cannot be resumed. */
   void produce(BaseCommand command, String name, List<Location> inputs, Job job)
       throws IOException {
-    produce(command, name, OutputFolder.check(location(command), mode(), inputs), START_AGAIN, job);
+    produce(command, name, inputs, false, job);
+  }
+
+  /** The same, for a job that may be small enough to start in the quick way. */
+  void produce(BaseCommand command, String name, List<Location> inputs, boolean small, Job job)
+      throws IOException {
+    OutputFolder folder = OutputFolder.check(location(command), mode(), inputs);
+    NeedsSparkSubmitException.throwIfPlainJvm(small);
+    produce(command, name, folder, START_AGAIN, job);
   }
 
   void produceWithoutSpark(BaseCommand command, List<Location> inputs, LocalJob job)

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.glucotrial.cohort.CohortDesign;
 import org.glucotrial.cohort.DrawnCohort;
-import org.glucotrial.cohort.Population;
-import org.glucotrial.input.Node;
 import org.glucotrial.replaystudy.Validation;
 import org.glucotrial.replaystudy.ValidationTables;
 import org.glucotrial.setting.Clock;
@@ -23,11 +20,7 @@ import picocli.CommandLine.Option;
 final class ReplayValidateCommand extends BaseCommand {
   @Mixin private OutputOptions output;
 
-  @Option(
-      names = "--population",
-      paramLabel = "P",
-      description = "adult (default), adolescent or child.")
-  private String population = Validation.STANDARD_COHORT.population().label();
+  @Mixin private PopulationFlag population;
 
   @Option(
       names = {"--subjects", "--size"},
@@ -43,10 +36,7 @@ final class ReplayValidateCommand extends BaseCommand {
   @Override
   void execute() throws IOException {
     DrawnCohort cohort =
-        new DrawnCohort(
-            Node.scalar("--population", "the population", population).asChoice(Population.class),
-            within("--subjects", subjects, 1, Validation.MAX_SUBJECTS),
-            CohortDesign.standard(seed));
+        population.draw(within("--subjects", subjects, 1, Validation.MAX_SUBJECTS), seed);
     Validation validation = Validation.ofCaseStudies(cohort, dayStart.minuteOfDay());
     Map<String, Object> asked =
         new TreeMap<>(

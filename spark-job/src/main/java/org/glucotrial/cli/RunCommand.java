@@ -77,6 +77,7 @@ final class RunCommand extends BaseCommand {
     } else if (stagedJar != null) {
       stage(folder, tables, provenance, location(stagedJar));
     } else {
+      NeedsSparkSubmitException.throwIfPlainJvm(TrialJob.isSmall(loaded.protocol()));
       OutputOptions.produce(
           this,
           "run",

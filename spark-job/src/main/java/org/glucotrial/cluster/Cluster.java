@@ -32,6 +32,10 @@ public final class Cluster implements Closeable {
           .setIfMissing("spark.driver.bindAddress", LOOPBACK)
           .setIfMissing("spark.ui.enabled", "false");
     }
+    if (conf.get("spark.master").matches("local(\\[.*])?")) {
+      // The one executor is this JVM, which has the jars; Spark would send them to itself.
+      conf.setJars(new String[0]);
+    }
     // Spark 4 adds the Vector API by itself, but 3.5 does not.
     conf.set(
         EXECUTOR_OPTIONS,

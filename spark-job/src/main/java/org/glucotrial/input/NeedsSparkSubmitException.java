@@ -7,13 +7,29 @@ package org.glucotrial.input;
 public final class NeedsSparkSubmitException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public static final int EXIT_CODE = 75;
+  private static final int EXIT_CODE = 75;
+  private static final int EXIT_CODE_IF_SMALL = 76;
 
-  private NeedsSparkSubmitException() {}
+  private final boolean small;
+
+  private NeedsSparkSubmitException(boolean small) {
+    this.small = small;
+  }
 
   public static void throwIfPlainJvm() {
+    throwIfPlainJvm(false);
+  }
+
+  /**
+   * A small job would end before the optimising compiler had paid for itself, and is run without.
+   */
+  public static void throwIfPlainJvm(boolean small) {
     if (Boolean.getBoolean("glucotrial.plain")) {
-      throw new NeedsSparkSubmitException();
+      throw new NeedsSparkSubmitException(small);
     }
+  }
+
+  public int exitCode() {
+    return small ? EXIT_CODE_IF_SMALL : EXIT_CODE;
   }
 }

@@ -25,11 +25,11 @@ final class AccuracyDesignStory implements Story {
 
   AccuracyDesignStory(Result result) throws IOException {
     asked = result.manifest().protocol();
-    lags = result.rows(DesignTables.LAG.name(), row -> true);
-    pairCounts = result.rows(DesignTables.PAIR_COUNTS.name(), row -> true);
-    sensorCounts = result.rows(DesignTables.SENSOR_COUNTS.name(), row -> true);
-    distributions = result.rows(DesignTables.DISTRIBUTIONS.name(), row -> true);
-    needed = result.rows(DesignTables.PAIRS_NEEDED.name(), row -> true);
+    lags = result.rows(DesignTables.LAG.name());
+    pairCounts = result.rows(DesignTables.PAIR_COUNTS.name());
+    sensorCounts = result.rows(DesignTables.SENSOR_COUNTS.name());
+    distributions = result.rows(DesignTables.DISTRIBUTIONS.name());
+    needed = result.rows(DesignTables.PAIRS_NEEDED.name());
   }
 
   private double asked(String option) {

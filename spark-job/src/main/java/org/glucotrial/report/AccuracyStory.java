@@ -54,9 +54,9 @@ final class AccuracyStory implements Story {
 
   AccuracyStory(Result result) throws IOException {
     this.result = result;
-    criteria = result.rows(AccuracyTables.CRITERIA.name(), row -> true);
+    criteria = result.rows(AccuracyTables.CRITERIA.name());
     Map<String, Map<String, Row>> rows = new LinkedHashMap<>();
-    for (Row row : result.rows(AccuracyTables.ACCURACY.name(), row -> true)) {
+    for (Row row : result.rows(AccuracyTables.ACCURACY.name())) {
       rows.computeIfAbsent(row.text("stratum"), name -> new HashMap<>())
           .put(row.text("metric"), row);
     }
@@ -173,7 +173,7 @@ final class AccuracyStory implements Story {
 
   @Override
   public void elaborate(Document document) throws IOException {
-    List<Row> pairs = result.rows(AccuracyTables.PAIRS.name(), row -> true);
+    List<Row> pairs = result.rows(AccuracyTables.PAIRS.name());
     document
         .section("Error grids")
         .note(

@@ -17,8 +17,8 @@ final class FileAccounts {
   private FileAccounts() {}
 
   static void add(Document document, Result result) throws IOException {
-    List<Row> files = result.rows(Account.FILES.name(), row -> true);
-    List<Row> dropped = result.rows(Account.DROPPED.name(), row -> true);
+    List<Row> files = result.rows(Account.FILES.name());
+    List<Row> dropped = result.rows(Account.DROPPED.name());
     Grid grid =
         Grid.of(
             "Rows kept and dropped", "File", "Format", "Unit", "Period, min", "Kept", "Dropped");

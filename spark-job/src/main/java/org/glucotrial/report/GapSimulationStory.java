@@ -19,7 +19,7 @@ final class GapSimulationStory implements Story {
   GapSimulationStory(Result result) throws IOException {
     this.result = result;
     frequencies =
-        result.rows(StatisticsTables.GAP_FREQUENCIES.name(), row -> true).stream()
+        result.rows(StatisticsTables.GAP_FREQUENCIES.name()).stream()
             .collect(Collectors.groupingBy(row -> row.text("characteristic")));
   }
 

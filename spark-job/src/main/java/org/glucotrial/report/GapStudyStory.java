@@ -39,12 +39,12 @@ final class GapStudyStory implements Story {
   GapStudyStory(Result result) throws IOException {
     this.result = result;
     validation = byModelSplitAndCharacteristic(GapStudyTables.VALIDATION);
-    models = result.rows(GapStudyTables.MODELS.name(), row -> true);
+    models = result.rows(GapStudyTables.MODELS.name());
   }
 
   private Map<List<String>, List<Row>> byModelSplitAndCharacteristic(Table table)
       throws IOException {
-    return result.rows(table.name(), row -> true).stream()
+    return result.rows(table.name()).stream()
         .collect(
             Collectors.groupingBy(
                 row -> List.of(row.text("model"), row.text("split"), row.text("characteristic"))));
@@ -95,7 +95,7 @@ final class GapStudyStory implements Story {
         Grid.of(
             "Parameters", "Model", "Parameter", "Days or states", "Estimate", "95% CI", "Events");
     result
-        .rows(GapStudyTables.PARAMETERS.name(), row -> true)
+        .rows(GapStudyTables.PARAMETERS.name())
         .forEach(
             row ->
                 parameters.add(
@@ -135,7 +135,7 @@ final class GapStudyStory implements Story {
   }
 
   private List<String> findings() throws IOException {
-    List<Row> sensors = result.rows(OutcomeTables.SENSORS.name(), row -> true);
+    List<Row> sensors = result.rows(OutcomeTables.SENSORS.name());
     List<String> rejections =
         Words.tally(
             result.rows(GapStudyTables.WEARS.name(), row -> !row.is("kept")).stream()

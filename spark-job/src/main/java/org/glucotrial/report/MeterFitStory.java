@@ -21,7 +21,7 @@ final class MeterFitStory implements Story {
 
   MeterFitStory(Result result) throws IOException {
     this.result = result;
-    zones = result.rows(MeterFitTables.ZONES.name(), row -> true);
+    zones = result.rows(MeterFitTables.ZONES.name());
   }
 
   private static boolean isAbsolute(Row zone) {
@@ -123,7 +123,7 @@ final class MeterFitStory implements Story {
 
   @Override
   public void elaborate(Document document) throws IOException {
-    List<Row> spread = result.rows(MeterFitTables.SPREAD.name(), row -> true);
+    List<Row> spread = result.rows(MeterFitTables.SPREAD.name());
     document
         .section("Zones")
         .note(

@@ -36,7 +36,7 @@ final class MetricsStory implements Story {
   MetricsStory(Result result) throws IOException {
     this.result = result;
     summary = new Summary(result, Signal.CGM);
-    subjects = result.rows(MetricsJob.SUBJECTS.name(), row -> true);
+    subjects = result.rows(MetricsJob.SUBJECTS.name());
     Set<String> shown =
         subjects.stream()
             .limit(MOST_SUBJECTS)

@@ -44,9 +44,9 @@ final class ReplayStory implements Story {
   ReplayStory(Result result) throws IOException {
     this.result = result;
     summary = new Summary(result, Signal.CGM);
-    subjects = result.rows(ReplayTables.SUBJECTS.name(), row -> true);
-    days = result.rows(ReplayTables.DAYS.name(), row -> true);
-    skipped = result.rows(ReplayTables.SKIPPED.name(), row -> true);
+    subjects = result.rows(ReplayTables.SUBJECTS.name());
+    days = result.rows(ReplayTables.DAYS.name());
+    skipped = result.rows(ReplayTables.SKIPPED.name());
   }
 
   @Override
@@ -54,8 +54,7 @@ final class ReplayStory implements Story {
     List<String> findings = new ArrayList<>(List.of(NO_ADVICE));
     if (result.has(ValidationTables.RELIABILITY.name())) {
       findings.add(effect());
-      findings.add(
-          reliability(result.rows(ValidationTables.RELIABILITY.name(), row -> true).get(0)));
+      findings.add(reliability(result.rows(ValidationTables.RELIABILITY.name()).get(0)));
     }
     Distribution fits =
         Distribution.of(days.stream().mapToDouble(day -> day.number("fit_rms_mgdl")).toArray());

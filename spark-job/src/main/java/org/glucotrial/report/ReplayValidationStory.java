@@ -33,7 +33,7 @@ final class ReplayValidationStory implements Story {
 
   ReplayValidationStory(Result result) throws IOException {
     this.result = result;
-    verdicts = result.rows(ValidationTables.RELIABILITY.name(), row -> true);
+    verdicts = result.rows(ValidationTables.RELIABILITY.name());
   }
 
   private List<Row> rows(CaseStudy study, Boluses boluses) {

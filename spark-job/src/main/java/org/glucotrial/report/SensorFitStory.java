@@ -35,7 +35,7 @@ final class SensorFitStory implements Story {
   }
 
   private List<Row> rows(Table table) throws IOException {
-    return result.rows(table.name(), row -> true);
+    return result.rows(table.name());
   }
 
   private static String curves(Row row) {

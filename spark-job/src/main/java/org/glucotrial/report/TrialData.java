@@ -37,7 +37,7 @@ final class TrialData {
   TrialData(Result result) throws IOException {
     this.result = result;
     summary = new Summary(result, Signal.BG);
-    result.rows(ArmsTable.NAME, row -> true).forEach(row -> arms.put(row.text("arm"), row));
+    result.rows(ArmsTable.NAME).forEach(row -> arms.put(row.text("arm"), row));
 
     comparisons =
         result.rows(

@@ -3,6 +3,7 @@ package org.glucotrial.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,16 @@ public final class PartWriter implements RowSink, Closeable {
     this.number = number;
     this.path = path;
     file = new HashingFile(folder.child(path).create());
-    writer =
+    Builder builder =
         new Builder(file, table)
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            .build();
+            .withRowGroupSize(ROW_GROUP_BYTES);
+    // Doubles seldom repeat, and trying a dictionary on them costs more than writing them.
+    table.columns().stream()
+        .filter(column -> column.type() == Column.Type.DOUBLE)
+        .forEach(column -> builder.withDictionaryEncoding(column.name(), false));
+    writer = builder.build();
   }
 
   @Override
@@ -147,10 +152,23 @@ public final class PartWriter implements RowSink, Closeable {
 
   private static final class Cells extends WriteSupport<List<@Nullable Object>> {
     private final Table table;
+    private final @Nullable String[] lastTexts;
+    private final Binary[] lastBytes;
     private @Nullable RecordConsumer consumer;
 
     Cells(Table table) {
       this.table = table;
+      lastTexts = new String[table.columns().size()];
+      lastBytes = new Binary[lastTexts.length];
+    }
+
+    /** Names repeat from row to row. */
+    private Binary encoded(int column, String text) {
+      if (!text.equals(lastTexts[column])) {
+        lastTexts[column] = text;
+        lastBytes[column] = Binary.fromConstantByteArray(text.getBytes(StandardCharsets.UTF_8));
+      }
+      return lastBytes[column];
     }
 
     @Override
@@ -176,7 +194,7 @@ public final class PartWriter implements RowSink, Closeable {
           Column column = table.columns().get(i);
           out.startField(column.name(), i);
           switch (column.type()) {
-            case TEXT -> out.addBinary(Binary.fromString((String) cell));
+            case TEXT -> out.addBinary(encoded(i, (String) cell));
             case INT -> out.addInteger((Integer) cell);
             case LONG -> out.addLong((Long) cell);
             case DOUBLE -> out.addDouble((Double) cell);

@@ -3,6 +3,7 @@ package org.glucotrial.store;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.parquet.io.api.Binary;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.ParquetFile;
 
@@ -15,10 +16,19 @@ public final class Parts {
       throws IOException {
     try (ParquetFile file = new ParquetFile(folder.child(part.path()))) {
       Row row = new Row(ParquetSchema.toTable(file.schema()));
+      // Names repeat from row to row, and are decoded once.
+      Binary[] lastBytes = new Binary[row.cells.length];
+      String[] lastTexts = new String[row.cells.length];
       return file.scan(
           file.schema(),
           row.cells,
-          (column, bytes) -> bytes.toStringUsingUTF8(),
+          (column, bytes) -> {
+            if (!bytes.equals(lastBytes[column])) {
+              lastBytes[column] = bytes.copy();
+              lastTexts[column] = bytes.toStringUsingUTF8();
+            }
+            return lastTexts[column];
+          },
           () -> visitor.test(row));
     }
   }

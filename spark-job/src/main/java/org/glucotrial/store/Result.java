@@ -77,6 +77,11 @@ public record Result(Location folder, Manifest manifest) {
     }
   }
 
+  /** A small table, in memory. */
+  public List<Row> rows(String table) throws IOException {
+    return rows(table, row -> true);
+  }
+
   /** The chosen rows of a table, in memory. */
   public List<Row> rows(String table, Predicate<Row> chosen) throws IOException {
     List<Row> rows = new ArrayList<>();

@@ -46,7 +46,7 @@ public interface RowSink {
     return switch (type) {
       case INT -> Integer.valueOf(Math.toIntExact(number.longValue()));
       case LONG -> Long.valueOf(number.longValue());
-      case DOUBLE -> Double.valueOf(number.doubleValue());
+      case DOUBLE -> number instanceof Double ? number : Double.valueOf(number.doubleValue());
       case TEXT, BOOLEAN -> throw new IllegalArgumentException(number + " is not " + type);
     };
   }

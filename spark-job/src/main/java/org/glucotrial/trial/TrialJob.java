@@ -24,6 +24,7 @@ import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.protocol.NamedArm;
 import org.glucotrial.protocol.Protocol;
+import org.glucotrial.setting.Clock;
 import org.glucotrial.simulation.Arm;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
@@ -42,8 +43,30 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
   /** Fewer tasks than this are not worth files of their own. */
   private static final int MIN_TASKS = 128;
 
+  // Rough costs, in simulated minutes, of titrating a subject, writing a row, and an arm's or a
+  // pair's statistics.
+  private static final double SUBJECT_MINUTES = 30_000;
+  private static final double TRACE_ROW_MINUTES = 30;
+  private static final double STATISTICS_MINUTES = 100_000;
+
+  /** On two cores, both ways take as long at about one and a half times this. */
+  private static final double SMALL_MINUTES = 25_000_000;
+
   private record Plan(TrialJob job, Workspace workspace, List<Chunk> chunks)
       implements Serializable {}
+
+  /** Whether it is at most a few seconds' work without the optimising compiler. */
+  public static boolean isSmall(Protocol protocol) {
+    double cost =
+        (double) protocol.taskCount()
+                * protocol.days()
+                * Clock.MINUTES_PER_DAY
+                * (protocol.hasControllers() ? 2 : 1)
+            + SUBJECT_MINUTES * protocol.cohort().size()
+            + TRACE_ROW_MINUTES * protocol.traceRows()
+            + STATISTICS_MINUTES * (protocol.arms().size() + protocol.pairings().size());
+    return cost <= SMALL_MINUTES;
+  }
 
   public static int fittingPartitions(Protocol protocol, Cluster cluster) {
     return (int)
