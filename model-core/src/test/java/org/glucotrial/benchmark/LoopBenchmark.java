@@ -1,13 +1,16 @@
 package org.glucotrial.benchmark;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.glucotrial.algorithm.ClosedLoop;
 import org.glucotrial.cohort.Population;
 import org.glucotrial.cohort.Subject;
 import org.glucotrial.physiology.BodyBatch;
 import org.glucotrial.physiology.PhysiologyModel;
 import org.glucotrial.physiology.PlainModel;
 import org.glucotrial.physiology.RestingLane;
+import org.glucotrial.pump.ControllerChoice;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Arm;
@@ -56,6 +59,16 @@ public class LoopBenchmark {
   @OperationsPerInvocation(SUBJECTS * MINUTES)
   public List<RunResult> wholeLoopWithoutVectorApi() {
     return wholeLoop();
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SUBJECTS * MINUTES)
+  public List<RunResult> wholeLoopWithController() {
+    return Trials.simulate(
+        subjects,
+        oneArm.withController(ControllerChoice.of(new ClosedLoop(), Map.of())),
+        DAYS,
+        false);
   }
 
   @Benchmark
