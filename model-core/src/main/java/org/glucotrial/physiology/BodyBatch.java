@@ -42,6 +42,7 @@ public final class BodyBatch {
   private final List<RestingLane> subjects;
   private final int lanes;
   private final Stages stages;
+  private boolean followsIg = true;
 
   /** Starts every lane at rest on its steady-state basal, under {@code uva-variable}. */
   public BodyBatch(List<RestingLane> subjects) {
@@ -60,6 +61,14 @@ public final class BodyBatch {
     for (int lane = 0; lane < Math.min(WIDTH, lanes + WIDEST_VECTOR); lane++) {
       subjects.get(Math.min(lane, lanes - 1)).copyTo(d, lane);
     }
+  }
+
+  /**
+   * Saves the work of IG, which then stays at its start. What a sensor sees is stepped apart from
+   * it.
+   */
+  public void dropIg() {
+    followsIg = false;
   }
 
   /** Takes the risk term out of a lane, as {@code uva-2008} does. */
@@ -135,7 +144,6 @@ public final class BodyBatch {
   public void step() {
     stages.insulinAction(d, lanes);
     stages.insulinKinetics(d, lanes);
-    stages.insulinEffect(d, lanes);
 
     // Gastric emptying by Kutta's third-order method; the rest of the gut is linear, and exact.
     stages.eat(d, lanes);
@@ -151,6 +159,9 @@ public final class BodyBatch {
     stages.moveGlucose(d, lanes);
     if (tooCoarse) {
       Substeps.moveGlucose(d, lanes);
+    }
+    if (followsIg) {
+      stages.followIg(d, lanes);
     }
     stages.observe(d, lanes);
   }

@@ -5,7 +5,7 @@ package org.glucotrial.physiology;
  * constant here is its row's offset, so {@code d[GP + lane]} is that lane's plasma glucose.
  */
 final class Row {
-  /** Lanes in a row. The whole batch then takes 26 KiB, and stays in a level-1 cache. */
+  /** Lanes in a row. The whole batch then takes 25 KiB, and stays in a level-1 cache. */
   static final int WIDTH = 64;
 
   // The insulin chain, as departures from the steady state, so that rest is exact in floats.
@@ -31,13 +31,9 @@ final class Row {
   static final int TO_I1 = TO_X + 6 * WIDTH;
   static final int TO_XL = TO_I1 + 6 * WIDTH;
 
-  // X and XL, each at the minute's start plus at its end: twice the mean.
-  static final int X_SUM = TO_XL + 7 * WIDTH;
-  static final int XL_SUM = X_SUM + WIDTH;
-
   // Insulin sensitivity, and the shares of its distance from the goal left on average and at the
   // end.
-  static final int SENSITIVITY = XL_SUM + WIDTH;
+  static final int SENSITIVITY = TO_XL + 7 * WIDTH;
   static final int SENSITIVITY_GOAL = SENSITIVITY + WIDTH;
   static final int SENSITIVITY_LEFT_MEAN = SENSITIVITY_GOAL + WIDTH;
   static final int SENSITIVITY_LEFT_END = SENSITIVITY_LEFT_MEAN + WIDTH;
@@ -109,10 +105,7 @@ final class Row {
   /** Above zero in a lane for which one step a minute is too coarse. */
   static final int TOO_COARSE = NEXT_GT + WIDTH;
 
-  // Carried between the short loops of one vector stage.
-  static final int TEMP = TOO_COARSE + WIDTH;
-
-  static final int END = TEMP + 3 * WIDTH;
+  static final int END = TOO_COARSE + WIDTH;
 
   private Row() {}
 }

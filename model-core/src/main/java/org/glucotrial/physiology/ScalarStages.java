@@ -76,8 +76,6 @@ import static org.glucotrial.physiology.Row.VM0;
 import static org.glucotrial.physiology.Row.WIDTH;
 import static org.glucotrial.physiology.Row.X;
 import static org.glucotrial.physiology.Row.XL;
-import static org.glucotrial.physiology.Row.XL_SUM;
-import static org.glucotrial.physiology.Row.X_SUM;
 
 /** The stages one lane at a time. Here {@code x + abs(x)} is twice max(0, x), without a branch. */
 final class ScalarStages implements Stages {
@@ -95,9 +93,18 @@ final class ScalarStages implements Stages {
       d[I1 + i] = fromPlasmaChain(d, i, TO_I1) + d[TO_I1 + 5 * WIDTH + i] * i1;
       d[X + i] = nextX;
       d[XL + i] = nextXl;
-      d[X_SUM + i] = x + nextX;
-      d[XL_SUM + i] = xl + nextXl;
+      stepEffect(d, i, x + nextX, xl + nextXl);
     }
+  }
+
+  /** The sums are of the minute's start and its end: twice the mean. */
+  private static void stepEffect(float[] d, int i, float xSum, float xlSum) {
+    float goal = d[SENSITIVITY_GOAL + i];
+    float distance = d[SENSITIVITY + i] - goal;
+    float mean = goal + distance * d[SENSITIVITY_LEFT_MEAN + i];
+    d[SENSITIVITY + i] = goal + distance * d[SENSITIVITY_LEFT_END + i];
+    d[ACTION + i] = mean * d[HALF_VMX + i] * xSum;
+    d[PRODUCTION + i] = d[BASAL_PRODUCTION + i] - mean * d[HALF_KP3 + i] * xlSum;
   }
 
   @Override
@@ -122,18 +129,6 @@ final class ScalarStages implements Stages {
         + d[weights + 2 * WIDTH + i] * d[S2 + i]
         + d[weights + 3 * WIDTH + i] * d[IP + i]
         + d[weights + 4 * WIDTH + i] * d[IL + i];
-  }
-
-  @Override
-  public void insulinEffect(float[] d, int lanes) {
-    for (int i = 0; i < lanes; i++) {
-      float goal = d[SENSITIVITY_GOAL + i];
-      float distance = d[SENSITIVITY + i] - goal;
-      float mean = goal + distance * d[SENSITIVITY_LEFT_MEAN + i];
-      d[SENSITIVITY + i] = goal + distance * d[SENSITIVITY_LEFT_END + i];
-      d[ACTION + i] = mean * d[HALF_VMX + i] * d[X_SUM + i];
-      d[PRODUCTION + i] = d[BASAL_PRODUCTION + i] - mean * d[HALF_KP3 + i] * d[XL_SUM + i];
-    }
   }
 
   @Override
@@ -271,6 +266,13 @@ final class ScalarStages implements Stages {
   }
 
   @Override
+  public void followIg(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      d[IG + i] = lag(d, IG + i, d[BG + i], d[NEXT_GP + i] * d[PER_VG + i]);
+    }
+  }
+
+  @Override
   public void observe(float[] d, int lanes) {
     for (int i = 0; i < lanes; i++) {
       float oldBg = d[BG + i];
@@ -279,7 +281,7 @@ final class ScalarStages implements Stages {
       d[GP + i] = d[NEXT_GP + i];
       d[GT + i] = d[NEXT_GT + i];
       d[BG + i] = bg;
-      d[IG + i] = lag(d, IG + i, oldBg, bg);
+
       d[SENSED + i] = lag(d, SENSED + i, oldBg, bg);
     }
   }

@@ -17,14 +17,14 @@ interface Stages {
   float SINH_CUBIC = 0.1648872f;
   float SINH_QUINTIC = 0.00985288f;
 
-  /** Steps X, I1 and XL, from the plasma insulin of the minute's start. */
+  /**
+   * Steps X, I1 and XL, from the plasma insulin of the minute's start, and insulin sensitivity; and
+   * finds insulin's mean effect on uptake and production.
+   */
   void insulinAction(float[] d, int lanes);
 
   /** Steps insulin under the skin, in plasma and in the liver, and uses up the bolus. */
   void insulinKinetics(float[] d, int lanes);
-
-  /** Steps insulin sensitivity, and finds insulin's mean effect on uptake and production. */
-  void insulinEffect(float[] d, int lanes);
 
   /** Takes a bite, and finds how much solid food is ground. */
   void eat(float[] d, int lanes);
@@ -57,7 +57,10 @@ interface Stages {
   /** Finds the next plasma and tissue glucose by Heun's method. */
   void moveGlucose(float[] d, int lanes);
 
-  /** Accepts the next glucose, and steps BG and its two lagged copies. */
+  /** Steps IG towards the next glucose. */
+  void followIg(float[] d, int lanes);
+
+  /** Accepts the next glucose, and steps BG and what the sensor sees. */
   void observe(float[] d, int lanes);
 
   /** Copies BG out. True if it may be below its level in some lane, and always if it is. */

@@ -77,8 +77,6 @@ import static org.glucotrial.physiology.Row.VM0;
 import static org.glucotrial.physiology.Row.WIDTH;
 import static org.glucotrial.physiology.Row.X;
 import static org.glucotrial.physiology.Row.XL;
-import static org.glucotrial.physiology.Row.XL_SUM;
-import static org.glucotrial.physiology.Row.X_SUM;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
@@ -86,8 +84,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The stages a vector of lanes at a time. {@link ScalarStages} is the readable twin, and {@link
- * Twins} says how such code must be written. Long formulas are cut into several loops, so that the
- * CPU can overlap their iterations.
+ * Twins} says how such code must be written.
  */
 public final class VectorStages implements Stages {
   private static final VectorSpecies<Float> V = FloatVector.SPECIES_PREFERRED;
@@ -131,8 +128,15 @@ public final class VectorStages implements Stages {
           .intoArray(d, I1 + i);
       nextX.intoArray(d, X + i);
       nextXl.intoArray(d, XL + i);
-      x.add(nextX).intoArray(d, X_SUM + i);
-      xl.add(nextXl).intoArray(d, XL_SUM + i);
+      FloatVector goal = fromArray(V, d, SENSITIVITY_GOAL + i);
+      FloatVector distance = fromArray(V, d, SENSITIVITY + i).sub(goal);
+      FloatVector mean = goal.add(distance.mul(fromArray(V, d, SENSITIVITY_LEFT_MEAN + i)));
+      goal.add(distance.mul(fromArray(V, d, SENSITIVITY_LEFT_END + i)))
+          .intoArray(d, SENSITIVITY + i);
+      mean.mul(fromArray(V, d, HALF_VMX + i)).mul(x.add(nextX)).intoArray(d, ACTION + i);
+      fromArray(V, d, BASAL_PRODUCTION + i)
+          .sub(mean.mul(fromArray(V, d, HALF_KP3 + i)).mul(xl.add(nextXl)))
+          .intoArray(d, PRODUCTION + i);
     }
   }
 
@@ -168,23 +172,6 @@ public final class VectorStages implements Stages {
           .add(fromArray(V, d, TO_S1 + WIDTH + i).mul(s1))
           .intoArray(d, S1 + i);
       broadcast(V, TRICKLE).intoArray(d, BOLUS + i);
-    }
-  }
-
-  @Override
-  public void insulinEffect(float[] d, int lanes) {
-    for (int i = 0; i < lanes; i += STEP) {
-      FloatVector goal = fromArray(V, d, SENSITIVITY_GOAL + i);
-      FloatVector distance = fromArray(V, d, SENSITIVITY + i).sub(goal);
-      FloatVector mean = goal.add(distance.mul(fromArray(V, d, SENSITIVITY_LEFT_MEAN + i)));
-      goal.add(distance.mul(fromArray(V, d, SENSITIVITY_LEFT_END + i)))
-          .intoArray(d, SENSITIVITY + i);
-      mean.mul(fromArray(V, d, HALF_VMX + i))
-          .mul(fromArray(V, d, X_SUM + i))
-          .intoArray(d, ACTION + i);
-      fromArray(V, d, BASAL_PRODUCTION + i)
-          .sub(mean.mul(fromArray(V, d, HALF_KP3 + i)).mul(fromArray(V, d, XL_SUM + i)))
-          .intoArray(d, PRODUCTION + i);
     }
   }
 
@@ -344,6 +331,18 @@ public final class VectorStages implements Stages {
   }
 
   @Override
+  public void followIg(float[] d, int lanes) {
+    for (int i = 0; i < lanes; i += STEP) {
+      FloatVector oldBg = fromArray(V, d, BG + i);
+      FloatVector bg = fromArray(V, d, NEXT_GP + i).mul(fromArray(V, d, PER_VG + i));
+      bg.add(fromArray(V, d, IG + i).sub(oldBg).mul(fromArray(V, d, IG + WIDTH + i)))
+          .add(oldBg.sub(bg).mul(fromArray(V, d, IG + 2 * WIDTH + i)))
+          .add(TRICKLE)
+          .intoArray(d, IG + i);
+    }
+  }
+
+  @Override
   public void observe(float[] d, int lanes) {
     for (int i = 0; i < lanes; i += STEP) {
       FloatVector oldBg = fromArray(V, d, BG + i);
@@ -354,10 +353,7 @@ public final class VectorStages implements Stages {
       gp.intoArray(d, GP + i);
       fromArray(V, d, NEXT_GT + i).intoArray(d, GT + i);
       bg.intoArray(d, BG + i);
-      bg.add(fromArray(V, d, IG + i).sub(oldBg).mul(fromArray(V, d, IG + WIDTH + i)))
-          .add(fall.mul(fromArray(V, d, IG + 2 * WIDTH + i)))
-          .add(TRICKLE)
-          .intoArray(d, IG + i);
+
       bg.add(fromArray(V, d, SENSED + i).sub(oldBg).mul(fromArray(V, d, SENSED + WIDTH + i)))
           .add(fall.mul(fromArray(V, d, SENSED + 2 * WIDTH + i)))
           .add(TRICKLE)

@@ -49,6 +49,9 @@ public final class MinuteLoop {
             .mapToObj(i -> new Lane(bodies, sensors, i, runs.get(i)))
             .toArray(Lane[]::new);
     anyTraced = runs.stream().anyMatch(Run::traced);
+    if (!anyTraced) {
+      bodies.dropIg();
+    }
     everyLane = -1L >>> (Long.SIZE - lanes.length);
     bgOutcomes = new OutcomeBatch(1, lanes.length, false);
     signals = new int[lanes.length];
