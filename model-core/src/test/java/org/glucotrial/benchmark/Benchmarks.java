@@ -77,7 +77,7 @@ public final class Benchmarks {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .warmupIterations(5)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
+                .measurementIterations(10)
                 .measurementTime(TimeValue.seconds(1))
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
