@@ -22,7 +22,6 @@ shared_classes=$lib/classes.jsa
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null || fail "found no $java; install a JDK, 17 or newer, or set JAVA_HOME to one"
-  local version
   version=$("$java" -fullversion 2>&1 | sed -n 's/.*version "\([0-9][0-9._]*\).*/\1/p')
   [[ -z $version ]] || ((${version%%.*} >= 17)) || fail "$java is Java $version; GlucoTrial needs 17 or newer (set JAVA_HOME to it)"
 }
@@ -126,8 +125,13 @@ tune() {
   [[ $own =~ -XX:\+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseParallelGC)
   ((status == 75)) || options+=(-XX:TieredStopAtLevel=1)
   for word in "${command[@]:3}"; do
-    # Without the optimising compiler, the Vector API is slower than plain code.
-    [[ $status == 76 && $word == --add-modules=jdk.incubator.vector ]] || rest+=("$word")
+    case $word in
+      # Without the optimising compiler, the Vector API is slower than plain code.
+      --add-modules=jdk.incubator.vector) ((status == 76)) && continue ;;
+      # Java 24 has dropped this package, and would warn of it.
+      --add-opens=java.base/sun.security.action=*) ((${version%%.*} + 0 >= 24)) && continue ;;
+    esac
+    rest+=("$word")
   done
   # Classes are shared only from a path that starts with jars, so the settings' folder goes last.
   local path=${command[2]}
