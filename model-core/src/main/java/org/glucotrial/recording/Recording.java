@@ -3,6 +3,7 @@ package org.glucotrial.recording;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.glucotrial.setting.Clock;
 
@@ -123,7 +124,7 @@ public final class Recording implements Serializable {
       counts[minutes < counts.length ? (int) minutes : 0]++;
     }
     // Times cut to the minute scatter a long period over its neighbours.
-    java.util.function.IntUnaryOperator support =
+    IntUnaryOperator support =
         p ->
             2 * counts[p]
                 + (p >= USUAL_PERIOD_MIN && p < counts.length - 1

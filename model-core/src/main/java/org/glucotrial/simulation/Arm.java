@@ -75,36 +75,6 @@ public record Arm(
     }
   }
 
-  /** Without a controller. */
-  public Arm(
-      Treatment treatment,
-      @Nullable Script script,
-      PhysiologyModel physiology,
-      TherapyMethod therapy,
-      SensorModel sensor,
-      MeterModel meter,
-      @Nullable GapModel gaps,
-      DuringGap duringGap,
-      TrendRule trendRule,
-      ImposedHabits habits,
-      MealPlan meals,
-      Settings settings) {
-    this(
-        treatment,
-        script,
-        physiology,
-        therapy,
-        sensor,
-        meter,
-        gaps,
-        duringGap,
-        trendRule,
-        habits,
-        meals,
-        settings,
-        null);
-  }
-
   /** A script under {@code uva-variable}, with a sensor looking on and no gaps. */
   public static Arm scripted(
       Script script, TherapyMethod therapy, SensorModel sensor, Settings settings) {
@@ -120,7 +90,8 @@ public record Arm(
         TrendRule.SCHEINER,
         ImposedHabits.NONE,
         MealPlan.threeMeals(settings),
-        settings);
+        settings,
+        null);
   }
 
   public Arm withController(@Nullable ControllerChoice other) {

@@ -56,7 +56,8 @@ public final class Trials {
         TrendRule.SCHEINER,
         habits,
         MealPlan.threeMeals(settings),
-        settings);
+        settings,
+        null);
   }
 
   /** Nonadjunctive use of a G6 with gap model 4: the arm with the most to compute. */
@@ -84,7 +85,8 @@ public final class Trials {
         TrendRule.NONE,
         ImposedHabits.NONE,
         MealPlan.threeMeals(settings),
-        settings);
+        settings,
+        null);
   }
 
   /** Every subject in every arm, arms innermost. */

@@ -3,6 +3,7 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.fs.FSError;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.SparkLog;
 import org.glucotrial.input.Location;
@@ -111,7 +112,7 @@ final class OutputOptions {
     try (Interruption interruption = new Interruption(command.err(), advise, output);
         output) {
       reports = finish(output, job.run(output), log);
-    } catch (Exception | org.apache.hadoop.fs.FSError e) {
+    } catch (Exception | FSError e) {
       Interruption.awaitIfStopping();
       log.keepFor(e)
           .ifPresent(

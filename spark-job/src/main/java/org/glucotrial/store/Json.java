@@ -1,5 +1,6 @@
 package org.glucotrial.store;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -35,8 +36,7 @@ public final class Json {
   static Map<String, Object> asRead(Map<String, Object> map) {
     try {
       return MAPPER.readValue(
-          MAPPER.writeValueAsBytes(map),
-          new com.fasterxml.jackson.core.type.TypeReference<Map<String, Object>>() {});
+          MAPPER.writeValueAsBytes(map), new TypeReference<Map<String, Object>>() {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,7 @@
 package org.glucotrial.store;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ public record Manifest(
         Software.current(),
         sparkVersion,
         System.getProperty("java.vm.name") + " " + Runtime.version(),
-        Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString(),
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
         Json.asRead(provenance.protocol()),
         provenance.inputs(),
         provenance.warnings(),

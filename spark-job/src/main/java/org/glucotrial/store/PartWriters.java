@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.io.IOUtils;
 
 /** One task's open files, one for each of its tables. */
 public final class PartWriters implements Closeable {
@@ -32,6 +33,6 @@ public final class PartWriters implements Closeable {
 
   @Override
   public void close() throws IOException {
-    org.apache.commons.io.IOUtils.close(writers.values().toArray(Closeable[]::new));
+    IOUtils.close(writers.values().toArray(Closeable[]::new));
   }
 }

@@ -65,6 +65,7 @@ class InstallIT {
   void aCloneInAPathWithSpacesBuildsItself() throws Exception {
     Shell.run(Shell.command(folder, "git", "clone", "--quiet", Cli.ROOT.toUri(), "my clone")).ok();
     assertRuns(folder.resolve("my clone"));
+    assertThat(folder.resolve("my clone/spark-job/target/classes.jsa")).isNotEmptyFile();
   }
 
   private void assertRuns(Path install) throws Exception {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,8 +35,34 @@ class SubmitScriptIT {
     assertThat(run.err()).contains("100%  300 of 300 tasks").doesNotContain("INFO", "SLF4J");
     assertThat(new Duck(folder.resolve("my results")).number("select count(*) from @burden"))
         .isEqualTo(300);
+    // So small a trial runs without the Vector API or the optimising compiler; this JVM has both.
+    assertThat(run.err()).doesNotContain("incubator");
+    Cli.ok("run", Cli.ROOT.resolve("conf/three-arms.yaml"), "--out", folder.resolve("here"));
+    assertThat(Cli.hashes(folder.resolve("my results")))
+        .isEqualTo(Cli.hashes(folder.resolve("here")));
     assertThat(folder.resolve("my results/spark.log")).content().contains("Running Spark version");
     assertThat(Shell.run(Shell.command(folder, link, "show", "my results")).ok().err()).isEmpty();
+  }
+
+  @Test
+  @Tag("system")
+  void aLargerTrialGetsTheVectorApiAndKeepsTheUsersCollector() throws Exception {
+    Shell run =
+        Shell.run(
+                Shell.command(
+                    folder,
+                    Cli.ROOT.resolve("submit.sh"),
+                    "run",
+                    Cli.ROOT.resolve("conf/three-arms.yaml"),
+                    "--set",
+                    "days=70",
+                    "--out",
+                    "out",
+                    "--driver-java-options",
+                    "-XX:+UseG1GC -Xlog:gc:stderr"))
+            .ok();
+
+    assertThat(run.err()).contains("jdk.incubator.vector", "Using G1");
   }
 
   @Test
