@@ -140,4 +140,31 @@ class ReportIT {
         folder.resolve("meter"));
     assertThat(browser.open(folder.resolve("meter"), 2)).contains("two-zone-gaussian");
   }
+
+  @Test
+  void drawsAReplayOfATrialsOwnTracesAndItsTest() throws IOException {
+    Path trial =
+        Cli.trial(
+            folder,
+            "trial",
+            "days: 3\n"
+                + "cohort: {size: 1}\n"
+                + "traces: all\n"
+                + "arms: {a: {treatment: nonadjunctive-cgm, controller: closed-loop}}");
+    assertThat(browser.open(trial, 9)).contains("What the controllers did", "Basal rate");
+    Cli.ok(
+        "replay",
+        trial.resolve("traces"),
+        "--weight-kg",
+        70,
+        "--add-carbs-g",
+        "16:00=15",
+        "--out",
+        folder.resolve("replay"));
+    assertThat(browser.open(folder.resolve("replay"), 4))
+        .contains("no dosing advice", "Net effect", "Added carbohydrate", "Skipped days");
+    Cli.ok("replay", "validate", "--subjects", 12, "--out", folder.resolve("test"));
+    assertThat(browser.open(folder.resolve("test"), 14))
+        .contains("A change of basal insulin", "stay the same");
+  }
 }
