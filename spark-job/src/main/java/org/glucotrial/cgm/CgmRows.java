@@ -107,8 +107,7 @@ final class CgmRows {
     if (!Cells.hasDigit(time) && startsSection(line)) {
       return Dropped.OTHER_RECORD;
     }
-    // A row of units or of totals has words in place of a time; any other may hold a dose.
-    if (therapy != null && (time.isBlank() || Cells.hasDigit(time))) {
+    if (therapy != null) {
       therapy.add(line, columns, subject(line));
     }
     if (!isReading(line)) {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glucotrial.cgm.TherapyOptions.BasalUnit;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.GlucoseUnit;
@@ -36,6 +38,7 @@ final class TherapyRows {
   private static final double MAX_DOSE_U = 200;
   private static final double MU_PER_U = 1000;
 
+  private static final Pattern AMOUNT = Pattern.compile("\\P{L}*[0-9].*");
   private static final Pattern METER_TYPE =
       Pattern.compile("(?i).*([ck]alib|.talonn|smbg|mbg|meter|finger).*");
   private static final Pattern LONG_ACTING = Pattern.compile("(?i)(.*[^a-z])?(long|lang|depot).*");
@@ -66,7 +69,7 @@ final class TherapyRows {
   }
 
   void add(Line line, CgmColumns columns, String subject) {
-    if (line.cell(columns.time).isBlank() && holdsUnitsOrTotals(line)) {
+    if (holdsUnitsOrTotals(line, columns)) {
       return;
     }
     TherapyColumns own =
@@ -113,9 +116,18 @@ final class TherapyRows {
     }
   }
 
-  private static boolean holdsUnitsOrTotals(Line line) {
-    return line.cells().stream().noneMatch(Cells::hasDigit)
-        || line.cells().stream().anyMatch(SummaryLabel::matches);
+  /** Such a row has no time. Any other row without one may hold a dose, and must be read. */
+  private static boolean holdsUnitsOrTotals(Line line, CgmColumns columns) {
+    String time = line.cell(columns.time);
+    if (!time.isBlank() && Cells.hasDigit(columns.timestamp(line))) {
+      return false;
+    }
+    // Beside a time such as "hh:mm", a unit may have digits of its own, as U/5min does.
+    Predicate<String> isAmount =
+        TableNumbers.isMissing(time) ? Cells::hasDigit : AMOUNT.asMatchPredicate();
+    return line.cells().stream().noneMatch(isAmount)
+        || line.cells().stream().anyMatch(SummaryLabel::matches)
+        || Stream.of(time.split(" ", -1)).anyMatch(SummaryLabel::matches);
   }
 
   /** Not all that stands in a column of boluses is one. */

@@ -74,6 +74,7 @@ class TherapyRowsTest {
           Device Timestamp,Record Type,Historic Glucose mg/dL,Non-numeric Rapid-Acting Insulin,Rapid-Acting Insulin (units) / 2024-03-14 08:00,0,100,, / 2024-03-14 08:01,4,,1, | 08:01 0 unsized-dose
           time,type,glucose,insulin / 2024-03-14 08:00,cgm,100, / 2024-03-14 08:01,bolus,,4 / 2024-03-14 08:02,basal,,1 / 2024-03-14 08:03,long-acting,,20 / 2024-03-14 08:04,prolonged bolus,,2 | 08:01 4 bolus-u, 08:04 2 bolus-u, 08:02 1 basal-u-per-h, 08:03 20 long-acting-u
           time,glucose,insulin,insulin_type / 2024-03-14 08:00,100,4,rapid / 2024-03-14 08:05,100,20,basal | 08:00 4 bolus-u, 08:05 20 long-acting-u
+          time,glucose,bolus,basal_u / hh:mm,mg/dL,U,U/5min / 2024-03-14 08:00,100,2, / 2024-03-14 08:05,100,, / 2024-03-14 08:10,100,, / 2024-03-14 08:15,100,, / NA,100,NA, / Total insulin,,2, | 08:00 2 bolus-u
           time,glucose,bolus_u,basal_u / 2024-03-14 08:00,100,,44 | 08:00 44 basal-u
           subject,time,glucose,bolus,basal / ,,mg/dL,U,U/h / a,2024-03-14 08:00,100,2,1 / a,2024-03-14 08:05,100,, / a,2024-03-14 08:10,100,, / Total,,300,2,1 | 08:00 2 bolus-u, 08:00 1 basal-u-per-h
           type,time,timezoneOffset,units,value,normal,rate,deliveryType / cbg,2024-03-14T12:00:00Z,-240,mmol/L,5.5,,, / bolus,2024-03-14T12:01:00Z,-240,,,2,, / basal,2024-03-14T12:02:00Z,-240,,,,,suspend / smbg,2024-03-14T12:03:00Z,-240,mg/dL,97,,, | 08:01 2 bolus-u, 08:02 0 basal-u-per-h, 08:03 97 fingerstick-mgdl
@@ -111,6 +112,9 @@ class TherapyRowsTest {
           time,glucose,bolus,basal / 2024-03-14 08:00,100,1,80.5             | line 2: basal is "80.5"
           time,glucose,bolus / 2024-03-14 08:00,100, / 2024-02-30 08:00,,1   | line 3: this row has insulin
           time,glucose,bolus / 2024-03-14 08:00,100, / ,,1 / 2024-03-14 08:05,100, | line 3: time is ""
+          time,glucose,bolus / 2024-03-14 08:00,100, / NA,,1 / 2024-03-14 08:05,100, | line 3: time is "NA"
+          time,glucose,bolus / 2024-03-14 08:00,100, / lunch,,2U / 2024-03-14 08:05,100, | line 3: bolus is "2U"
+          date,time,glucose,bolus / 2024-03-14,08:00,100, / 2024-03-14,unknown,,1 | line 3: time is "unknown"
           time,type,value / 2024-03-14 08:00,cgm,100 / 2024-03-14 08:01,bolus,2,5 | line 3: this row has more cells
           subject,time,glucose,bolus / a,2024-03-14 08:00,100, / ,2024-03-14 08:01,,2 | line 3: subject is ""
           time,glucose,bolus,smbg / 2024-03-14 08:00,100,1,5.5               | line 2: a fingerstick of 5.5 mg/dL
