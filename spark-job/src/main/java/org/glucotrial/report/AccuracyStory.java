@@ -226,7 +226,8 @@ final class AccuracyStory implements Story {
               new Chart("MARD; the dashed line is the whole study's", Chart.Width.FULL)
                   .axes(
                       Chart.categories(
-                          "", own.stream().map(stratum -> label(stratum, prefix)).toList()),
+                          prefix.replace("_", ""),
+                          own.stream().map(stratum -> label(stratum, prefix)).toList()),
                       Chart.numbers("%", "scale", false))
                   .add(
                       "bar",

@@ -47,7 +47,7 @@ final class Chart {
           "tooltip",
           of("renderMode", "richText", "confine", true));
   private final Map<String, Object> grid =
-      of("left", 34, "right", 18, "top", 12, "bottom", 28, "containLabel", true);
+      of("left", 44, "right", 18, "top", 12, "bottom", 28, "containLabel", true);
   private final List<Map<String, Object>> series = new ArrayList<>();
   private int heightPx = 270;
 
@@ -110,7 +110,7 @@ final class Chart {
 
   Chart axes(Map<String, Object> x, Map<String, Object> y) {
     x.putIfAbsent("nameGap", 26);
-    y.putIfAbsent("nameGap", 40);
+    y.putIfAbsent("nameGap", 44);
     return set("xAxis", x).set("yAxis", y);
   }
 

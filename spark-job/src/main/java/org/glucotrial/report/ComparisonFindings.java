@@ -64,11 +64,11 @@ final class ComparisonFindings {
   }
 
   private static String effect(Headline headline, Row row) {
-    double difference = headline.of(row, "median_difference");
+    Difference difference = Difference.of(headline, row.number("median_difference"));
     if (!(row.number("holm_p") < TrialData.SIGNIFICANCE)) {
       return "no clear change in time " + headline.phrase;
     }
-    if (difference == 0) {
+    if (difference.value() == 0) {
       // Most subjects tie, as they do for rare lows; the sign test speaks of the others.
       return "time "
           + headline.phrase
@@ -78,19 +78,17 @@ final class ComparisonFindings {
           + row.whole("n_worse");
     }
     double[] ends =
-        DoubleStream.of(headline.of(row, "ci_low"), headline.of(row, "ci_high"))
-            .map(end -> end * Math.signum(difference))
+        DoubleStream.of(row.number("ci_low"), row.number("ci_high"))
+            .map(end -> end * Math.signum(difference.value()))
             .sorted()
             .toArray();
-    return Figures.fixed(Math.abs(difference), headline.decimals)
-        + " "
-        + headline.unit
-        + (difference > 0 ? " more " : " less ")
+    return difference.size()
+        + (difference.value() > 0 ? " more " : " less ")
         + headline.phrase
         + " (95% CI "
-        + Figures.fixed(ends[0], headline.decimals)
+        + difference.alike(ends[0])
         + " to "
-        + Figures.fixed(ends[1], headline.decimals)
+        + difference.alike(ends[1])
         + ")";
   }
 
@@ -115,7 +113,7 @@ final class ComparisonFindings {
         double most =
             rows.stream()
                 .filter(TrialData::isWorse)
-                .mapToDouble(row -> Math.abs(headline.of(row, "mean_difference")))
+                .mapToDouble(row -> Math.abs(row.number("mean_difference")))
                 .max()
                 .orElseThrow();
         harmed.add(
@@ -124,9 +122,7 @@ final class ComparisonFindings {
                 + " is significantly worse in "
                 + worse
                 + " of them, by up to "
-                + Figures.fixed(most, headline.decimals)
-                + " "
-                + headline.unit
+                + Difference.of(headline, most).size()
                 + " on average"
                 + commonSetting(rows)
                 + ".");
@@ -148,8 +144,8 @@ final class ComparisonFindings {
                     .flatMap(h -> trial.comparisons(comparison, h).stream())
                     .toList())
             + ", "
-            + better
-            + (better == 1 ? " shows" : " show")
+            + (better == 0 ? "none" : String.valueOf(better))
+            + (better <= 1 ? " shows" : " show")
             + " significantly more time in 70-180."
             + (unharmed.isEmpty()
                 ? ""
@@ -191,7 +187,6 @@ final class ComparisonFindings {
   }
 
   private void describeVerdicts(String metric, List<Row> rows) {
-
     sentences.add(
         "With a margin of "
             + Words.number(rows.get(0).number("margin"))

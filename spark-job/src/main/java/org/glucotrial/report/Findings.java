@@ -1,7 +1,6 @@
 package org.glucotrial.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -9,7 +8,6 @@ import org.glucotrial.gap.GapCharacteristic;
 import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.protocol.Measure;
-import org.glucotrial.simulation.BurdenMetric;
 
 /** A trial's answer in plain sentences. All are of true glucose over the whole period. */
 final class Findings {
@@ -34,7 +32,8 @@ final class Findings {
     trial.sweeps().entrySet().stream()
         .filter(sweep -> sweep.getValue().size() > 1)
         .limit(MOST_ENTRIES)
-        .forEach(sweep -> findings.nameTheBest(sweep.getKey(), sweep.getValue()));
+        .flatMap(sweep -> SweepFindings.of(trial, sweep.getKey(), sweep.getValue()).stream())
+        .forEach(findings.sentences::add);
     findings.describeGaps();
     findings.describePrecision();
     findings.countExtremeRuns();
@@ -61,28 +60,6 @@ final class Findings {
             + ".");
   }
 
-  private void nameTheBest(String group, List<String> arms) {
-    ToDoubleFunction<String> risk = arm -> trial.summary.get(arm, Metric.GRI.column(), "mean");
-    if (arms.stream().mapToDouble(risk).distinct().count() == 1) {
-      return;
-    }
-    String best = Collections.min(arms, Comparator.comparingDouble(risk));
-    double alerts = trial.summary.get(best, BurdenMetric.ALL_ALERTS_PER_DAY.column(), "mean");
-    sentences.add(
-        "Of the "
-            + Words.count(arms.size(), "arm")
-            + " of "
-            + group
-            + ", the lowest mean glycaemia risk index, which weighs lows and highs together, is at "
-            + Words.all(
-                trial.sweptKeys(best).stream()
-                    .map(key -> key + " " + trial.setting(best, key))
-                    .toList())
-            + (alerts > 0
-                ? ", with " + Figures.fixed(alerts, 1) + " alerts and alarms a day."
-                : "."));
-  }
-
   private void describeGaps() {
     ToDoubleFunction<String> active =
         arm ->
@@ -91,17 +68,25 @@ final class Findings {
                 .ofSensor(arm, Metric.PCT_ACTIVE.column())
                 .map(row -> row.number("mean"))
                 .orElse(Double.NaN);
-    trial.arms.keySet().stream()
-        .filter(
-            arm ->
-                trial.summary.ofSensor(arm, GapCharacteristic.GAP_DURATION_MIN.label()).isPresent())
+    List<String> withGaps =
+        trial.arms.keySet().stream()
+            .filter(
+                arm ->
+                    trial
+                        .summary
+                        .ofSensor(arm, GapCharacteristic.GAP_DURATION_MIN.label())
+                        .isPresent())
+            .toList();
+    boolean differ = withGaps.stream().mapToDouble(active).distinct().count() > 1;
+    withGaps.stream()
         .min(Comparator.comparingDouble(active))
         .ifPresent(
             arm ->
                 sentences.add(
-                    "Gaps cost the most in "
-                        + arm
-                        + ", where the sensor gives "
+                    (differ
+                            ? "No arm loses more readings than " + arm + ", where"
+                            : "With the gaps of " + arm + ",")
+                        + " the sensor gives "
                         + Figures.fixed(active.applyAsDouble(arm), 1)
                         + "% of its readings, and its own time in range is off by a median of "
                         + Figures.fixed(
@@ -124,9 +109,7 @@ final class Findings {
               double share = Math.pow(row.number("mc_se_repetitions") / row.number("mc_se"), 2);
               sentences.add(
                   "The Monte Carlo standard error of a mean difference in time in range is at most "
-                      + Figures.significant(headline.of(row, "mc_se"), 2)
-                      + " "
-                      + headline.unit
+                      + Difference.of(headline, row.number("mc_se")).size()
                       + "; four times the subjects would halve it."
                       + (Double.isNaN(share)
                           ? ""

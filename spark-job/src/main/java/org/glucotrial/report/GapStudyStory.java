@@ -124,7 +124,13 @@ final class GapStudyStory implements Story {
                     + " ("
                     + Figures.fixed(row.number("behind_best_se"), 1)
                     + ")"));
-    document.section("Models").grid(parameters).grid(ranking);
+    document
+        .section("Models")
+        .grid(parameters)
+        .note(
+            "alpha is the chance per sample that a gap starts, by sensor day; beta the chance that"
+                + " it goes on, by samples missed.")
+        .grid(ranking);
     document
         .section("Assessment")
         .grid(kolmogorovSmirnov())

@@ -15,6 +15,9 @@ enum Headline {
   ABOVE_180(Metric.PCT_ABOVE_180, ">180", "over 180", true),
   ABOVE_250(Metric.PCT_ABOVE_250, ">250", "over 250", true);
 
+  static final String HOURS = "h/day";
+  static final String MINUTES = "min/day";
+
   static final List<Headline> ALL = List.of(values());
   static final List<Headline> MAIN = List.of(IN_RANGE, BELOW_70, ABOVE_180);
 
@@ -34,7 +37,7 @@ enum Headline {
   Headline(Metric metric, String range, String phrase, boolean inHours) {
     this.metric = metric.column();
     this.phrase = phrase;
-    unit = inHours ? "h/day" : "min/day";
+    unit = inHours ? Headline.HOURS : Headline.MINUTES;
     title = range + " " + unit;
     scale = (inHours ? Clock.HOURS_PER_DAY : Clock.MINUTES_PER_DAY) / 100.0;
     decimals = inHours ? 2 : 1;

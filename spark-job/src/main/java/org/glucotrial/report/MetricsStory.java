@@ -206,7 +206,12 @@ final class MetricsStory implements Story {
         .section("Ambulatory glucose profile")
         .note(
             "The median by half hour of the day, with the bands that hold 50% and 90% of the"
-                + " readings.");
+                + " readings."
+                + (outcomes.size() > MOST_PROFILES
+                    ? " The first "
+                        + MOST_PROFILES
+                        + " subjects are drawn; the table profile has all."
+                    : ""));
     profiles.forEach(
         (subject, rows) ->
             document.chart(

@@ -30,7 +30,8 @@ final class ProvenanceSection {
             .add(
                 "Model and format version",
                 manifest.modelVersion() + " and " + manifest.formatVersion())
-            .add("Spark and JVM", manifest.sparkVersion() + " on " + manifest.jvmVersion())
+            .add("Spark", manifest.sparkVersion())
+            .add("JVM", manifest.jvmVersion())
             .add("Finished", manifest.finishedAt()));
     Grid inputs =
         Grid.of(

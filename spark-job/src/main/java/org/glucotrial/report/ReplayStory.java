@@ -131,13 +131,11 @@ final class ReplayStory implements Story {
                     h ->
                         h.phrase
                             + " by "
-                            + Figures.signed(
-                                h.scale
-                                    * (summary.get(Version.CHANGED.arm(), h.metric, "mean")
-                                        - summary.get(Version.UNCHANGED.arm(), h.metric, "mean")),
-                                h.decimals)
-                            + " "
-                            + h.unit)
+                            + Difference.of(
+                                    h,
+                                    summary.get(Version.CHANGED.arm(), h.metric, "mean")
+                                        - summary.get(Version.UNCHANGED.arm(), h.metric, "mean"))
+                                .signed())
                 .toList(),
             " and ")
         + ".";

@@ -112,10 +112,12 @@ final class ReplayValidationStory implements Story {
                 Locale.ROOT,
                 "Glucose figures are medians of the subjects, in mg/dL. A replay is close if it is"
                     + " within %.0f mg/dL all day and within %.0f points of time in range. A change"
-                    + " is reliable if %.0f%% are close; those bounds are assumed.",
+                    + " is reliable if %.0f%% of at least %d subjects are close; those bounds are"
+                    + " assumed.",
                 Verdict.LARGEST_ERROR_MGDL,
                 Verdict.RANGE_ERROR_PCT,
-                Verdict.RELIABLE_FROM_PCT));
+                Verdict.RELIABLE_FROM_PCT,
+                Verdict.LEAST_SUBJECTS));
   }
 
   private Grid grid(String caption, Boluses boluses) {

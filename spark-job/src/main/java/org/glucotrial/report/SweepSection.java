@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ final class SweepSection {
   private static final int MOST_BASELINES = 4;
   private static final int MOST_COLUMNS = 40;
   private static final int MOST_HEAT_ROWS = 25;
+  private static final int MOST_ROOMY_COLUMNS = 8;
+  private static final int HALF_PLOT_PX = 400;
 
   private static final String NO_KEY = "";
 
@@ -117,6 +120,25 @@ final class SweepSection {
                 (first, same) -> first));
   }
 
+  /** ECharts leaves out labels that are tight, which suits numbers but not names. */
+  private Map<String, Object> acrossAxis() {
+    return across.size() > MOST_ROOMY_COLUMNS
+        ? Chart.categories(acrossKey, across)
+        : Chart.categories(
+            acrossKey,
+            across,
+            "axisLabel",
+            Chart.of(
+                "interval",
+                0,
+                "fontSize",
+                10,
+                "width",
+                HALF_PLOT_PX / across.size(),
+                "overflow",
+                "truncate"));
+  }
+
   private Chart curves(Headline headline, String panel, String group) {
     Map<List<String>, String> cells = cells(panel);
     Function<String, Object> median =
@@ -124,7 +146,7 @@ final class SweepSection {
     Chart chart =
         new Chart("Time " + headline.phrase + panel, Chart.Width.HALF)
             .height(220)
-            .axes(Chart.categories(acrossKey, across), Chart.numbers(headline.unit));
+            .axes(acrossAxis(), Chart.numbers(headline.unit));
     for (String curve : Figures.thinned(curves, MOST_CURVES)) {
       chart.add(
           "line",
@@ -141,8 +163,11 @@ final class SweepSection {
             .filter(baseline -> !trial.group(baseline).equals(group))
             .distinct()
             .sorted()
-            .limit(MOST_BASELINES)
             .toList();
+    if (baselines.size() > MOST_BASELINES) {
+      addMatchedBaselines(chart, headline, cells, median);
+      return chart.legend();
+    }
     for (int i = 0; i < baselines.size(); i++) {
       chart.add(
           "line",
@@ -158,13 +183,42 @@ final class SweepSection {
     return chart.legend();
   }
 
+  /** Where each arm has a baseline of its own, these make a dashed twin of each curve. */
+  private void addMatchedBaselines(
+      Chart chart,
+      Headline headline,
+      Map<List<String>, String> cells,
+      Function<String, Object> median) {
+    Map<String, Row> byArm = firstComparisons(headline);
+    List<String> shown = Figures.thinned(curves, MOST_CURVES);
+    for (int i = 0; i < shown.size(); i++) {
+      String curve = shown.get(i);
+      chart.add(
+          "line",
+          curveKey.equals(NO_KEY) ? "baseline" : "baseline of " + curveKey + " " + curve,
+          across.stream()
+              .map(x -> Optional.ofNullable(byArm.get(cells.getOrDefault(List.of(curve, x), ""))))
+              .map(row -> median.apply(row.map(pair -> pair.text("baseline")).orElse("")))
+              .toList(),
+          "symbol",
+          "none",
+          "color",
+          Chart.COLOURS.get(i),
+          "lineStyle",
+          Chart.of("type", "dashed", "width", 1.2));
+    }
+  }
+
+  private Map<String, Row> firstComparisons(Headline headline) {
+    return trial.comparisons(headline.metric).stream()
+        .collect(Collectors.toMap(row -> row.text("arm"), row -> row, (first, later) -> first));
+  }
+
   private Chart heatMap(Headline headline, String panel) {
     Map<List<String>, String> cells = cells(panel);
-    Map<String, Row> byArm =
-        trial.comparisons(headline.metric).stream()
-            .collect(Collectors.toMap(row -> row.text("arm"), row -> row, (first, later) -> first));
+    Map<String, Row> byArm = firstComparisons(headline);
     List<String> rows = Figures.thinned(curves, MOST_HEAT_ROWS);
-    boolean roomy = across.size() <= 8;
+    boolean roomy = across.size() <= MOST_ROOMY_COLUMNS;
     List<Object> data = new ArrayList<>();
     for (int y = 0; y < rows.size(); y++) {
       for (int x = 0; x < across.size(); x++) {
@@ -198,9 +252,23 @@ final class SweepSection {
     return new Chart(
             "Time " + headline.phrase + " [" + headline.unit + "]" + panel,
             across.size() <= 24 ? Chart.Width.HALF : Chart.Width.FULL)
-        .height(70 + (roomy ? 30 : 18) * rows.size() + (roomy ? 0 : 20))
+        .height(84 + (roomy ? 30 : 18) * rows.size() + (roomy ? 0 : 20))
         .axes(
-            Chart.categories(acrossKey, across), Chart.categories(curveKey, rows, "inverse", true))
+            acrossAxis(),
+            // Above the rows, since a map of few is lower than its setting's name is long.
+            Chart.categories(
+                curveKey,
+                rows,
+                "inverse",
+                true,
+                "nameLocation",
+                "start",
+                "nameGap",
+                8,
+                "nameTextStyle",
+                Chart.of("align", "left")))
+        .margin("top", 26)
+        .margin("left", 4)
         .margin("right", roomy ? 18 : 60)
         .set(
             "visualMap",
