@@ -20,7 +20,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "accuracy",
-    description = "MARD, WMARD, MRI, agreement rates and error grids of paired data.",
+    description =
+        "Assess a sensor or meter against references: MARD, agreement rates and error grids. Or"
+            + " simulate or plan such a study.",
     subcommands = {AccuracyDesignCommand.class, AccuracySimulateCommand.class})
 final class AccuracyCommand extends BaseCommand {
   // FILE and --out are optional to the parser, or it would ask the subcommands for them too.

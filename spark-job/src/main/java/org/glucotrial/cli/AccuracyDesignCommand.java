@@ -36,7 +36,9 @@ final class AccuracyDesignCommand extends BaseCommand {
   @Option(
       names = "--mri-pct",
       paramLabel = "X",
-      description = "The wanted MRI, in points of MARD (default: 0.5).")
+      description =
+          "The wanted MARD reliability index: 95%% of studies are to come within so many points of"
+              + " the true MARD (default: 0.5).")
   private String wantedMri = "0.5";
 
   @Option(

@@ -26,12 +26,14 @@ final class AccuracySimulateCommand extends BaseCommand {
   @Option(
       names = "--meter",
       paramLabel = "M",
-      description = "contour-next (default), another built-in meter, or a meter's file.")
+      description = "contour-next (default), one-touch-ultra-2, ideal, or a meter's file.")
   private String meter = "contour-next";
 
   @Mixin private ReferenceErrorFlag referenceError;
 
-  @Option(names = "--twins", description = "Everyone wears a second sensor, for PARD.")
+  @Option(
+      names = "--twins",
+      description = "Everyone wears a second sensor, to compare the two (PARD).")
   private boolean twins;
 
   @Override

@@ -11,22 +11,28 @@ import picocli.CommandLine.Option;
 
 /** How to read real CGM files, where they do not tell by themselves. */
 final class CgmFlags {
-  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of times.")
+  @Option(
+      names = "--time-column",
+      paramLabel = "NAME",
+      description = "The column of times (default: found by its name).")
   private @Nullable String timeColumn;
 
-  @Option(names = "--glucose-column", paramLabel = "NAME", description = "The column of glucose.")
+  @Option(
+      names = {"--glucose-column", "--device-column"},
+      paramLabel = "NAME",
+      description = "The column of glucose (default: found by its name).")
   private @Nullable String glucoseColumn;
 
   @Option(
       names = "--subject-column",
       paramLabel = "NAME",
-      description = "The column of subjects, or none.")
+      description = "The column of subjects, or none (default: found by its name).")
   private @Nullable String subjectColumn;
 
   @Option(
       names = "--sensor-column",
       paramLabel = "NAME",
-      description = "The column of sensors, or none.")
+      description = "The column of sensors, or none (default: found by its name).")
   private @Nullable String sensorColumn;
 
   @Mixin private NotationFlags notation;
@@ -35,7 +41,8 @@ final class CgmFlags {
       names = "--zone",
       paramLabel = "ZONE",
       description =
-          "The wearers' time zone, such as Europe/Rome: for the night, and for clock changes.")
+          "The wearers' time zone, such as Europe/Rome: for the night, and for clock changes"
+              + " (default: times as written).")
   private @Nullable String zone;
 
   CgmOptions options() {

@@ -45,13 +45,14 @@ final class ChangeFlags {
   @Option(
       names = "--add-carbs-g",
       paramLabel = "HH:MM=G",
-      description = "The same for carbohydrate.")
+      description = "The same for carbohydrate, as in 16:00=15.")
   private List<String> addedCarbs = new ArrayList<>();
 
   @Option(
       names = "--treat-lows-g",
       paramLabel = "G",
-      description = "Add this carbohydrate each time that glucose falls through 70 mg/dL.")
+      description =
+          "Add so many grams of carbohydrate each time that glucose falls through 70 mg/dL.")
   private String treatLows = "0";
 
   @Option(
@@ -80,7 +81,9 @@ final class ChangeFlags {
   @Option(
       names = "--correction-factor-mgdl-per-u",
       paramLabel = "X",
-      description = "With --alerts (default: 1700 over the daily insulin).")
+      description =
+          "With --alerts: the fall in glucose for each unit of a correction (default: 1700 over the"
+              + " daily insulin).")
   private @Nullable String correctionFactor;
 
   @Option(

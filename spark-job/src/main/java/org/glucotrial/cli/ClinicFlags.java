@@ -24,9 +24,9 @@ final class ClinicFlags {
   @Mixin private PopulationFlag population;
 
   @Option(
-      names = "--subjects",
+      names = {"--subjects", "--size"},
       paramLabel = "N",
-      description = "How many, with a sensor each (default: 100).")
+      description = "How many subjects, with a sensor each (default: 100).")
   private int subjects = 100;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 1).")

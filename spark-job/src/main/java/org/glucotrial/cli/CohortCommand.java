@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 final class CohortCommand extends BaseCommand {
   @Mixin private PopulationFlag population;
 
-  @Option(names = "--size", paramLabel = "N", description = "How many subjects (default: 100).")
+  @Option(
+      names = {"--size", "--subjects"},
+      paramLabel = "N",
+      description = "How many subjects (default: 100).")
   private int size = 100;
 
   @Option(

@@ -24,16 +24,26 @@ final class ExplainCommand extends BaseCommand {
       names = "--subject",
       required = true,
       paramLabel = "S",
-      description = "Such as adult-000007.")
+      description = "The subject's name, such as adult-000007.")
   private String subject;
 
-  @Option(names = "--arm", required = true, paramLabel = "A", description = "The arm's full name.")
+  @Option(
+      names = "--arm",
+      required = true,
+      paramLabel = "A",
+      description = "The arm's full name, as show prints it: smbg, or 'cgm[low-alert=70]'.")
   private String arm;
 
-  @Option(names = "--repetition", paramLabel = "N", description = "Default: 1.")
+  @Option(
+      names = "--repetition",
+      paramLabel = "N",
+      description = "Which repetition, from 1 (default: 1).")
   private int repetition = 1;
 
-  @Option(names = "--day", paramLabel = "N", description = "Only this day, from 1.")
+  @Option(
+      names = "--day",
+      paramLabel = "N",
+      description = "Only this day, from 1 (default: the whole run).")
   private @Nullable Integer day;
 
   @Option(

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** A gap model to draw from. */
 final class GapModelFlags {
   @Option(
-      names = "--model",
+      names = {"--model", "--gaps"},
       required = true,
       paramLabel = "M",
       description = "model-1 to model-4, or a fitted model's file.")

@@ -40,13 +40,13 @@ final class GapsFitCommand extends BaseCommand {
   @Option(
       names = "--min-days",
       paramLabel = "X",
-      description = "The shortest wear to keep (default: 0.9 lives).")
+      description = "The shortest wear to keep (default: 0.9 x the sensor's life).")
   private @Nullable String minDays;
 
   @Option(
       names = "--max-days",
       paramLabel = "X",
-      description = "The longest wear to keep (default: 1.05 lives).")
+      description = "The longest wear to keep (default: 1.05 x the sensor's life).")
   private @Nullable String maxDays;
 
   @Option(
@@ -71,7 +71,9 @@ final class GapsFitCommand extends BaseCommand {
   @Option(
       names = "--gap-states",
       paramLabel = "N",
-      description = "Gap states of models 3 to 5 (default: 4).")
+      description =
+          "In models 3 to 5, the chance that a gap goes on may differ after 1 to N missed samples"
+              + " (default: 4).")
   private int states = 4;
 
   @Option(
@@ -97,7 +99,8 @@ final class GapsFitCommand extends BaseCommand {
   @Option(
       names = "--beta-groups",
       paramLabel = "G",
-      description = "Gap states that share a chance to go on, such as 1-3/4.")
+      description =
+          "Gap states that share a chance to go on: bic (default), each, or such as 1-3/4.")
   private String betas = GroupsText.BY_BIC;
 
   @Option(

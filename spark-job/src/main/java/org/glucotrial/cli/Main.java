@@ -28,9 +28,9 @@ import picocli.CommandLine.ScopeType;
             + " anyone.",
     footer = {
       "",
-      "--master, --deploy-mode, --conf, --jars, --properties-file, --driver-memory and"
+      "--master, --deploy-mode, --conf, --jars, --properties-file, --driver-memory,"
           + " --executor-memory",
-      "go to spark-submit. A path may be a Hadoop URI."
+      "and --driver-java-options go to spark-submit. A path may be a Hadoop URI."
     })
 public final class Main {
   static final int FAILED = 1;

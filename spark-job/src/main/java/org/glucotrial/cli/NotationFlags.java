@@ -9,10 +9,16 @@ import picocli.CommandLine.Option;
 
 /** How a table writes glucose and dates, where it does not tell by itself. */
 final class NotationFlags {
-  @Option(names = "--unit", paramLabel = "UNIT", description = "mg/dL or mmol/L.")
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description = "Of glucose: mg/dL or mmol/L (default: found from the file).")
   private @Nullable String unit;
 
-  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy, mdy or ymd (default: found from the file).")
   private @Nullable String dateOrder;
 
   @Nullable GlucoseUnit unit() {

@@ -18,31 +18,32 @@ final class PairFlags {
   @Option(
       names = "--twin-column",
       paramLabel = "NAME",
-      description = "The readings of a second sensor, or none.")
+      description =
+          "The column of a second sensor's readings, or none (default: found by its name).")
   private @Nullable String twinColumn;
 
   @Option(
       names = "--day-column",
       paramLabel = "NAME",
-      description = "The day of wear, from 1, or none.")
+      description = "The column of the day of wear, from 1, or none (default: found by its name).")
   private @Nullable String dayColumn;
 
   @Option(
       names = "--max-offset-min",
       paramLabel = "X",
-      description = "How far a reading may be from its reference (default: 5).")
+      description = "How many minutes a reading may be from its reference (default: 5).")
   private String maxOffset = "5";
 
   @Option(
       names = "--min-reference-mgdl",
       paramLabel = "X",
-      description = "Leave out pairs with a lower reference.")
+      description = "Leave out pairs with a lower reference (default: no limit).")
   private String minReference = "0";
 
   @Option(
       names = "--max-reference-mgdl",
       paramLabel = "X",
-      description = "Leave out pairs with a higher reference.")
+      description = "Leave out pairs with a higher reference (default: no limit).")
   private String maxReference = Words.number(StudyTable.HIGHEST_MGDL);
 
   StudyFormat addedTo(StudyFormat format) {

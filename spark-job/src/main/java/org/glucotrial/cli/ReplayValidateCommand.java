@@ -25,7 +25,7 @@ final class ReplayValidateCommand extends BaseCommand {
   @Option(
       names = {"--subjects", "--size"},
       paramLabel = "N",
-      description = "How many (default: ${DEFAULT-VALUE}).")
+      description = "How many virtual subjects (default: ${DEFAULT-VALUE}).")
   private int subjects = Validation.STANDARD_COHORT.size();
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed (default: ${DEFAULT-VALUE}).")

@@ -36,13 +36,17 @@ final class RunCommand extends BaseCommand {
   @Option(
       names = "--partitions",
       paramLabel = "N",
-      description = "Use at least this many partitions. No number depends on it.")
+      description =
+          "Use at least this many Spark partitions (default: by the cores and the work). No number"
+              + " depends on it.")
   private int partitions;
 
   @Option(
       names = "--batch-size",
       paramLabel = "N",
-      description = "Step at most this many tasks in lockstep (1 to 64). No number depends on it.")
+      description =
+          "Step at most this many tasks in lockstep (1 to 64; default: 64). No number depends on"
+              + " it.")
   private int batchSize = MinuteLoop.MAX_BATCH;
 
   /**

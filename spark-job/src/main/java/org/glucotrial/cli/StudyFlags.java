@@ -16,27 +16,27 @@ import picocli.CommandLine.Option;
 /** How to read a study's files, where they do not tell by themselves. */
 final class StudyFlags {
   @Option(
-      names = "--device-column",
+      names = {"--device-column", "--glucose-column"},
       paramLabel = "NAME",
-      description = "The column of the device's readings.")
+      description = "The column of the device's readings (default: found by its name).")
   private @Nullable String deviceColumn;
 
   @Option(
       names = "--reference-column",
       paramLabel = "NAME",
-      description = "The column of references.")
+      description = "The column of references (default: found by its name).")
   private @Nullable String referenceColumn;
 
   @Option(
       names = "--sensor-column",
       paramLabel = "NAME",
-      description = "The column of sensors, or none.")
+      description = "The column of sensors, or none (default: found by its name).")
   private @Nullable String sensorColumn;
 
   @Option(
       names = "--time-column",
       paramLabel = "NAME",
-      description = "The column of times, or none.")
+      description = "The column of times, or none (default: found by its name).")
   private @Nullable String timeColumn;
 
   @Mixin private NotationFlags notation;

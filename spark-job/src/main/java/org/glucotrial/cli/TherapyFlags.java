@@ -13,19 +13,20 @@ final class TherapyFlags {
   @Option(
       names = "--bolus-column",
       paramLabel = "NAME",
-      description = "The column of boluses, in U, or none.")
+      description = "The column of boluses, in U, or none (default: found by its name).")
   private @Nullable String bolusColumn;
 
   @Option(
       names = "--basal-column",
       paramLabel = "NAME",
-      description = "The column of basal insulin.")
+      description = "The column of basal insulin (default: found by its name).")
   private @Nullable String basalColumn;
 
   @Option(
       names = "--basal-unit",
       paramLabel = "UNIT",
-      description = "U/h, mU/h, or U for the amount of each row.")
+      description =
+          "U/h, mU/h, or U for the amount of each row (default: by the column's name, else U/h).")
   private @Nullable String basalUnit;
 
   @Option(
@@ -44,7 +45,7 @@ final class TherapyFlags {
   @Option(
       names = "--fingerstick-column",
       paramLabel = "NAME",
-      description = "The column of fingersticks, or none.")
+      description = "The column of fingersticks, or none (default: found by its name).")
   private @Nullable String fingerstickColumn;
 
   @Option(

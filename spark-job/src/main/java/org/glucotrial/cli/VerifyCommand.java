@@ -29,13 +29,13 @@ final class VerifyCommand extends BaseCommand {
   @Option(
       names = "--sample",
       paramLabel = "N",
-      description = "How many tasks to simulate again (default: 24).")
+      description = "How many tasks to simulate again; 0 checks the files alone (default: 24).")
   private int sample = 24;
 
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Which tasks (default: others each time).")
+      description = "The seed that picks those tasks (default: a new one each time).")
   private @Nullable Long seed;
 
   @Override

@@ -85,8 +85,11 @@ public final class Words {
   public static String nearest(String word, Collection<String> known) {
     String typed =
         word.substring(0, Math.min(word.length(), LONGEST_NAME)).toLowerCase(Locale.ROOT);
+    // A sweep's name is many edits from its own arms, and may be fewer from another's.
     return known.stream()
-        .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
+        .min(
+            Comparator.comparingInt(
+                candidate -> candidate.startsWith(word + "[") ? 0 : distance(typed, candidate)))
         .orElse("");
   }
 
