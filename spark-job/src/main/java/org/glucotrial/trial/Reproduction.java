@@ -116,6 +116,8 @@ public final class Reproduction {
     List<Part> chunks = new ArrayList<>(result.parts(TrialTables.BURDEN.name()));
     Collections.shuffle(chunks, random);
     int used = Math.min(chunks.size(), (count - 1) / TASKS_PER_CHUNK + 1);
+    // Small chunks first, so that larger ones can make up for them.
+    chunks.subList(0, used).sort(Comparator.comparingLong(Part::rows));
     SortedMap<Integer, List<Task>> sample = new TreeMap<>();
     int left = count;
     for (int i = 0; i < chunks.size() && left > 0; i++) {

@@ -177,4 +177,13 @@ class EvidenceTest {
     assertThat(result.resolve("manifest.json"))
         .hasSameBinaryContentAs(shared.resolve("result/manifest.json"));
   }
+
+  @Test
+  void aSampleIsAsLargeAsAskedThoughChunksAreUnequal(@TempDir Path own) throws IOException {
+    Path uneven = Cli.trial(own, "uneven", "days: 1\ncohort: {size: 12}\ntraces: 1\narms: {a: }");
+    for (int seed = 1; seed <= 4; seed++) {
+      assertThat(Cli.ok("verify", uneven, "--sample", 12, "--seed", seed).out())
+          .contains("12 of 12 tasks");
+    }
+  }
 }
