@@ -10,8 +10,6 @@ import org.glucotrial.control.Setup;
 public final class LowSuspend implements ControllerFactory {
   private static final ControllerParameter THRESHOLD =
       ControllerParameter.of("threshold-mgdl", 70, 40, 150);
-  private static final ControllerParameter MARGIN =
-      ControllerParameter.of("resume-margin-mgdl", 10, 0, 100);
 
   @Override
   public String name() {
@@ -21,21 +19,15 @@ public final class LowSuspend implements ControllerFactory {
   @Override
   public List<ControllerParameter> parameters() {
     return List.of(
-        THRESHOLD, MARGIN, Suspension.LONGEST_MIN, Suspension.LOCKOUT_MIN, Suspension.GAP_HOLD_MIN);
+        THRESHOLD,
+        Suspension.MARGIN,
+        Suspension.LONGEST_MIN,
+        Suspension.LOCKOUT_MIN,
+        Suspension.GAP_HOLD_MIN);
   }
 
   @Override
   public Controller start(Setup setup) {
-    double thresholdMgDl = setup.get(THRESHOLD);
-    double resumeMgDl = thresholdMgDl + setup.get(MARGIN);
-    Suspension suspension = new Suspension(setup);
-    return now -> {
-      if (now.readingMgDl().isEmpty()) {
-        return suspension.inGap(now.minute());
-      }
-      double readingMgDl = now.readingMgDl().getAsDouble();
-      return suspension.onReading(
-          now.minute(), readingMgDl <= thresholdMgDl, readingMgDl >= resumeMgDl);
-    };
+    return new Suspension(setup, setup.get(THRESHOLD), 0);
   }
 }

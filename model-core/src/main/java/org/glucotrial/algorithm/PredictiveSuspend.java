@@ -12,8 +12,6 @@ import org.glucotrial.control.Setup;
 public final class PredictiveSuspend implements ControllerFactory {
   private static final ControllerParameter THRESHOLD =
       ControllerParameter.of("threshold-mgdl", 80, 40, 150);
-  private static final ControllerParameter MARGIN =
-      ControllerParameter.of("resume-margin-mgdl", 10, 0, 100);
   private static final ControllerParameter HORIZON =
       ControllerParameter.of("horizon-min", 30, 0, 120);
 
@@ -26,7 +24,7 @@ public final class PredictiveSuspend implements ControllerFactory {
   public List<ControllerParameter> parameters() {
     return List.of(
         THRESHOLD,
-        MARGIN,
+        Suspension.MARGIN,
         HORIZON,
         Suspension.LONGEST_MIN,
         Suspension.LOCKOUT_MIN,
@@ -35,20 +33,6 @@ public final class PredictiveSuspend implements ControllerFactory {
 
   @Override
   public Controller start(Setup setup) {
-    double thresholdMgDl = setup.get(THRESHOLD);
-    double resumeMgDl = thresholdMgDl + setup.get(MARGIN);
-    double horizonMin = setup.get(HORIZON);
-    Suspension suspension = new Suspension(setup);
-    return now -> {
-      if (now.readingMgDl().isEmpty()) {
-        return suspension.inGap(now.minute());
-      }
-      double readingMgDl = now.readingMgDl().getAsDouble();
-      double forecastMgDl = readingMgDl + horizonMin * now.trendMgDlPerMin().orElse(0);
-      return suspension.onReading(
-          now.minute(),
-          Math.min(readingMgDl, forecastMgDl) <= thresholdMgDl,
-          forecastMgDl >= resumeMgDl);
-    };
+    return new Suspension(setup, setup.get(THRESHOLD), setup.get(HORIZON));
   }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The basal insulin of each step, from whichever form a log has it in. */
 final class BasalDelivery {
-  private static final int STEP_S = Segment.STEP_MIN * Recording.SECONDS_PER_MINUTE;
   private static final int HOUR_S = Clock.MINUTES_PER_HOUR * Recording.SECONDS_PER_MINUTE;
   private static final int DAY_S = Recording.SECONDS_PER_DAY;
 
@@ -66,7 +65,7 @@ final class BasalDelivery {
       Arrays.fill(units, constantUPerH / Segment.STEPS_PER_HOUR);
       return units;
     }
-    long endS = startS + (long) Segment.STEPS * STEP_S;
+    long endS = startS + (long) Segment.STEPS * Segment.STEP_S;
     boolean[] known = new boolean[Segment.STEPS];
     List<Entry> rates = log.of(Kind.BASAL_U_PER_H).between(startS - holdsS, endS);
     for (int from = 0, to = 0; from < rates.size(); from = to) {
@@ -97,8 +96,8 @@ final class BasalDelivery {
 
   private static IntStream steps(long fromS, long untilS) {
     return IntStream.range(
-        (int) Math.max(0, Math.floorDiv(fromS, STEP_S)),
-        (int) Math.min(Segment.STEPS, Math.floorDiv(untilS - 1, STEP_S) + 1));
+        (int) Math.max(0, Math.floorDiv(fromS, Segment.STEP_S)),
+        (int) Math.min(Segment.STEPS, Math.floorDiv(untilS - 1, Segment.STEP_S) + 1));
   }
 
   private static void spread(double[] units, long fromS, long untilS, double rateUPerH) {
@@ -107,8 +106,8 @@ final class BasalDelivery {
             step ->
                 units[step] +=
                     rateUPerH
-                        * (Math.min(untilS, (step + 1L) * STEP_S)
-                            - Math.max(fromS, (long) step * STEP_S))
+                        * (Math.min(untilS, (step + 1L) * Segment.STEP_S)
+                            - Math.max(fromS, (long) step * Segment.STEP_S))
                         / HOUR_S);
   }
 

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Cuts one wearer's readings and insulin into days, and says why a day cannot be replayed. */
 public final class Diary {
   private static final int MINUTE_S = Recording.SECONDS_PER_MINUTE;
-  private static final int STEP_S = Segment.STEP_MIN * MINUTE_S;
 
   /** The share of the day, and of each margin, that data must cover; as for a CGM report. */
   private static final double LEAST_COVERAGE = 0.7;
@@ -93,7 +92,7 @@ public final class Diary {
                             recording.clockS(i),
                             (double) (recording.clockS(i) - recording.steadyS(i))))
                 .toList());
-    periodS = Math.max(STEP_S, recording.periodMin() * MINUTE_S);
+    periodS = Math.max(Segment.STEP_S, recording.periodMin() * MINUTE_S);
     this.log = log;
     this.rules = rules;
     basal = new BasalDelivery(log, rules);
@@ -116,14 +115,14 @@ public final class Diary {
     long startS =
         date.toEpochDay() * Recording.SECONDS_PER_DAY
             + (long) rules.dayStartsMinute() * MINUTE_S
-            - (long) Segment.DAY_FROM * STEP_S;
-    long endS = startS + (long) Segment.STEPS * STEP_S;
+            - (long) Segment.DAY_FROM * Segment.STEP_S;
+    long endS = startS + (long) Segment.STEPS * Segment.STEP_S;
     List<Point> seen =
         points(
             readings.between(startS - LONGEST_SPLINED_GAP_S, endS + LONGEST_SPLINED_GAP_S), startS);
     double[] basalU = basal.unitsByStep(startS);
     Skip skip =
-        hasUnknownDose(startS + (long) Segment.DAY_FROM * STEP_S)
+        hasUnknownDose(startS + (long) Segment.DAY_FROM * Segment.STEP_S)
             ? Skip.UNKNOWN_DOSE
             : whySkipped(seen, basalU, clockShiftsS.between(startS, endS));
     if (skip != null) {
@@ -133,7 +132,7 @@ public final class Diary {
     Arrays.setAll(basalU, step -> Double.isNaN(basalU[step]) ? usualU : basalU[step]);
     double[] bolusU = new double[Segment.STEPS];
     for (Entry bolus : log.of(Kind.BOLUS_U).between(startS, endS)) {
-      bolusU[(int) ((bolus.clockS() - startS) / STEP_S)] += bolus.amount();
+      bolusU[(int) ((bolus.clockS() - startS) / Segment.STEP_S)] += bolus.amount();
     }
     // A fingerstick says nothing of the sensor where that gave no reading.
     List<Point> fingersticks =
@@ -181,7 +180,7 @@ public final class Diary {
       return Skip.FEW_READINGS;
     } else if (shifts.getMax() - shifts.getMin() >= CLOCK_CHANGE_S) {
       return Skip.CLOCK_CHANGE;
-    } else if (Math.round((longestGapS - periodS) / STEP_S) * Segment.STEP_MIN
+    } else if (Math.round((longestGapS - periodS) / Segment.STEP_S) * Segment.STEP_MIN
         > rules.maxGapMin()) {
       return Skip.LONG_GAP;
     } else if (Double.isNaN(Segment.sumInDay(basalU))) {
@@ -194,12 +193,13 @@ public final class Diary {
   }
 
   private static int stepFrom(double second) {
-    return (int) Math.max(0, Math.ceil(second / STEP_S));
+    return (int) Math.max(0, Math.ceil(second / Segment.STEP_S));
   }
 
   /** How much of the time between two readings lies in the day itself. */
   private static double inDayS(double fromS, double untilS) {
-    return Math.min(untilS, Segment.DAY_TO * STEP_S) - Math.max(fromS, Segment.DAY_FROM * STEP_S);
+    return Math.min(untilS, Segment.DAY_TO * Segment.STEP_S)
+        - Math.max(fromS, Segment.DAY_FROM * Segment.STEP_S);
   }
 
   private static boolean isThin(IntPredicate hasData, int fromStep, int toStep) {

@@ -9,14 +9,13 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.UnivariateInterpolator;
-import org.glucotrial.recording.Recording;
 
 /**
  * Puts sensor readings on a segment's steps by a cubic spline, and draws them through fingersticks
  * (Vettoretti 2017, 2.1.1). Times are seconds from the segment's start.
  */
 final class Retrofit {
-  private static final double STEP_S = Segment.STEP_MIN * Recording.SECONDS_PER_MINUTE;
+  private static final double STEP_S = Segment.STEP_S;
 
   /** A spline swings wildly between two readings that are almost at one time. */
   private static final double SAME_READING_S = STEP_S / 2;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.Tally;
 import org.glucotrial.outcome.Window;
+import org.glucotrial.recording.Recording;
 import org.glucotrial.setting.Clock;
 
 /**
@@ -15,6 +16,7 @@ import org.glucotrial.setting.Clock;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 public record Segment(int dayStartsMinute, double[] glucoseMgDl, double[] basalU, double[] bolusU) {
   public static final int STEP_MIN = 5;
+  static final int STEP_S = STEP_MIN * Recording.SECONDS_PER_MINUTE;
   public static final int STEPS_PER_HOUR = Clock.MINUTES_PER_HOUR / STEP_MIN;
   public static final int DAY_FROM = 8 * STEPS_PER_HOUR;
   public static final int DAY_STEPS = Clock.HOURS_PER_DAY * STEPS_PER_HOUR;
@@ -32,7 +34,12 @@ public record Segment(int dayStartsMinute, double[] glucoseMgDl, double[] basalU
   }
 
   public int minuteOfDay(int step) {
-    return Math.floorMod(dayStartsMinute + (step - DAY_FROM) * STEP_MIN, Clock.MINUTES_PER_DAY);
+    return Math.floorMod(minute(step), Clock.MINUTES_PER_DAY);
+  }
+
+  /** From the midnight before the day starts, and so beyond 1440 after the next. */
+  public int minute(int step) {
+    return dayStartsMinute + (step - DAY_FROM) * STEP_MIN;
   }
 
   /** A series' sum over the day itself. */

@@ -19,7 +19,7 @@ public record TherapyLog(Map<Kind, Entries> entries) implements Serializable {
   /** A whole rate this many times the wearer's usual one is taken for thousandths too. */
   private static final double IMPLAUSIBLE_MULTIPLE = 5;
 
-  private static final double MU_PER_U = 1000;
+  public static final double MU_PER_U = 1000;
 
   /** What an entry is. */
   public enum Kind {

@@ -112,7 +112,7 @@ final class CgmColumns {
       throw table.error(
           header,
           "the columns "
-              + Words.joined(found.stream().map(i -> Words.quote(header.cell(i))).toList(), " and ")
+              + Words.all(found.stream().map(i -> Words.quote(header.cell(i))).toList())
               + " are of one kind; choose with "
               + flag);
     }

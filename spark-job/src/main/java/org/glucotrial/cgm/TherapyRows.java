@@ -36,7 +36,6 @@ final class TherapyRows {
   private static final int MAX_ENTRIES = 2_000_000;
 
   private static final double MAX_DOSE_U = 200;
-  private static final double MU_PER_U = 1000;
 
   private static final Pattern AMOUNT = Pattern.compile("\\P{L}*[0-9].*");
   private static final Pattern METER_TYPE =
@@ -184,10 +183,12 @@ final class TherapyRows {
         add(Kind.BASAL_U, doseU(column), null);
         return;
       }
-      double amount = Cells.number(line.cell(column)) / (unit == BasalUnit.MU_PER_H ? MU_PER_U : 1);
+      double amount =
+          Cells.number(line.cell(column)) / (unit == BasalUnit.MU_PER_H ? TherapyLog.MU_PER_U : 1);
       boolean mayBeThousandths = unit == BasalUnit.U_PER_H && amount == Math.rint(amount);
       if (!(amount >= 0
-          && amount <= TherapyLog.MAX_BASAL_U_PER_H * (mayBeThousandths ? MU_PER_U : 1))) {
+          && amount
+              <= TherapyLog.MAX_BASAL_U_PER_H * (mayBeThousandths ? TherapyLog.MU_PER_U : 1))) {
         throw columns.expected(
             line,
             column,

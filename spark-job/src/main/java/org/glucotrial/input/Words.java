@@ -73,7 +73,7 @@ public final class Words {
   }
 
   /** With commas, and the given word before the last item. */
-  public static String joined(Collection<String> items, String lastSeparator) {
+  private static String joined(Collection<String> items, String lastSeparator) {
     List<String> all = List.copyOf(items);
     int last = all.size() - 1;
     return last < 1

@@ -152,7 +152,7 @@ public final class ReplayTables {
           .add(
               subject,
               date,
-              recorded.dayStartsMinute() + (step - Segment.DAY_FROM) * Segment.STEP_MIN,
+              recorded.minute(step),
               recorded.glucoseMgDl()[step],
               versions.get(Version.UNCHANGED.ordinal()).glucoseMgDl()[step],
               changed.glucoseMgDl()[step],

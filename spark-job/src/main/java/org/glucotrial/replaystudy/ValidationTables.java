@@ -93,7 +93,7 @@ public final class ValidationTables {
       traces.add(
           topic.row(
               subject,
-              usual.dayStartsMinute() + (step - Segment.DAY_FROM) * Segment.STEP_MIN,
+              usual.minute(step),
               usual.glucoseMgDl()[step],
               answer.replay().segment().glucoseMgDl()[step],
               answer.truth().segment().glucoseMgDl()[step],

@@ -125,7 +125,7 @@ final class ReplayStory implements Story {
 
   private String effect() {
     return "As the method has it, the change moves the subjects' mean time "
-        + Words.joined(
+        + Words.all(
             Headline.MAIN.stream()
                 .map(
                     h ->
@@ -136,8 +136,7 @@ final class ReplayStory implements Story {
                                     summary.get(Version.CHANGED.arm(), h.metric, "mean")
                                         - summary.get(Version.UNCHANGED.arm(), h.metric, "mean"))
                                 .signed())
-                .toList(),
-            " and ")
+                .toList())
         + ".";
   }
 

@@ -66,9 +66,7 @@ final class ReplayValidationStory implements Story {
               + (rows.stream().allMatch(row -> row.whole("subjects") < Verdict.LEAST_SUBJECTS)
                   ? " applies to too few subjects to tell."
                   : " is replayed reliably at "
-                      + (passed.isEmpty()
-                          ? "none of the sizes tried"
-                          : Words.joined(passed, " and "))
+                      + (passed.isEmpty() ? "none of the sizes tried" : Words.all(passed))
                       + "."));
     }
     DoubleSummaryStatistics shares =
@@ -162,8 +160,10 @@ final class ReplayValidationStory implements Story {
                   .add(
                       "line",
                       "true effect",
-                      points(
-                          rows(each.study(), Boluses.RECALCULATED), "median_true_effect_rms_mgdl"),
+                      Chart.points(
+                          rows(each.study(), Boluses.RECALCULATED),
+                          "size",
+                          "median_true_effect_rms_mgdl"),
                       "color",
                       Chart.GUIDE_COLOUR,
                       "lineStyle",
@@ -190,13 +190,9 @@ final class ReplayValidationStory implements Story {
       chart.add(
           "line",
           "boluses " + Words.kebab(boluses).replace('-', ' '),
-          points(rows(study, boluses), column));
+          Chart.points(rows(study, boluses), "size", column));
     }
     return chart;
-  }
-
-  private static List<List<Object>> points(List<Row> rows, String column) {
-    return rows.stream().map(row -> Chart.point(row.number("size"), row.number(column))).toList();
   }
 
   private void addExample(Document document, Case each) throws IOException {
