@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.cli.Cli;
-import org.glucotrial.cli.shared.ResultCommand;
+import org.glucotrial.command.ResultCommand;
 import org.glucotrial.report.Report;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Command;
@@ -31,11 +31,11 @@ class ArchitectureTest {
           "cli",
           "cli.launcher",
           "study..",
-          "cli.shared",
+          "command",
           "report",
-          "analysis input.cgm input.paired",
-          "protocol program store cluster",
-          "input input.table input.time input.yaml",
+          "analysis realdata..",
+          "protocol.. program store cluster",
+          "input..",
           "api method..",
           "simulation",
           "person.. device.. mishap",

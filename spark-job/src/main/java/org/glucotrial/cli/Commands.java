@@ -3,7 +3,7 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.glucotrial.cli.shared.ResultCommand;
+import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Words;
 import org.glucotrial.report.ReportWriter;

@@ -1,7 +1,7 @@
 package org.glucotrial.cli;
 
 import java.io.IOException;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.store.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

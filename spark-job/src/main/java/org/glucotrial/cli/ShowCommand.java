@@ -3,7 +3,7 @@ package org.glucotrial.cli;
 import java.io.IOException;
 import java.util.Objects;
 import org.glucotrial.analysis.StatisticsTables;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.Words;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.TextTable;

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.cgm.FileSummary;
+import org.glucotrial.realdata.cgm.FileSummary;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
 

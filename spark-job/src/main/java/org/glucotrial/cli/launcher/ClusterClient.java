@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glucotrial.cli.shared.StopSignalHandler;
+import org.glucotrial.command.StopSignalHandler;
 import org.glucotrial.input.JobSize;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Staging;

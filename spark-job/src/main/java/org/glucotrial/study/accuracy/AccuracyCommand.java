@@ -2,10 +2,10 @@ package org.glucotrial.study.accuracy;
 
 import java.io.IOException;
 import java.util.List;
-import org.glucotrial.cli.shared.ManifestDraft;
-import org.glucotrial.cli.shared.OutputOptions;
-import org.glucotrial.cli.shared.ResultCommand;
-import org.glucotrial.cli.shared.StudyFlags;
+import org.glucotrial.command.ManifestDraft;
+import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.ResultCommand;
+import org.glucotrial.command.StudyFlags;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.report.Report;

@@ -1,9 +1,9 @@
 package org.glucotrial.study.accuracy;
 
 import java.io.IOException;
-import org.glucotrial.cli.shared.ManifestDraft;
-import org.glucotrial.cli.shared.OutputOptions;
-import org.glucotrial.cli.shared.ResultCommand;
+import org.glucotrial.command.ManifestDraft;
+import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.report.Report;
 import org.glucotrial.store.Result;

@@ -2,8 +2,8 @@ package org.glucotrial.study.accuracy;
 
 import java.io.IOException;
 import java.util.List;
-import org.glucotrial.cli.shared.BaseCommand;
-import org.glucotrial.cli.shared.ModelFlag;
+import org.glucotrial.command.BaseCommand;
+import org.glucotrial.command.ModelFlag;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;

@@ -2,9 +2,9 @@ package org.glucotrial.study.accuracy;
 
 import java.io.IOException;
 import java.util.List;
-import org.glucotrial.cli.shared.BaseCommand;
-import org.glucotrial.cli.shared.ModelFlag;
-import org.glucotrial.cli.shared.PopulationFlag;
+import org.glucotrial.command.BaseCommand;
+import org.glucotrial.command.ModelFlag;
+import org.glucotrial.command.PopulationFlag;
 import org.glucotrial.input.Location;
 import org.glucotrial.method.accuracy.ClinicStudy;
 import picocli.CommandLine.Mixin;

@@ -1,12 +1,12 @@
 package org.glucotrial.study.accuracy;
 
-import org.glucotrial.cli.shared.ManifestDraft;
-import org.glucotrial.cli.shared.StudyFlags;
+import org.glucotrial.command.ManifestDraft;
+import org.glucotrial.command.StudyFlags;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.paired.ColumnRole;
-import org.glucotrial.input.paired.StudyOptions;
-import org.glucotrial.input.paired.StudyTable;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.realdata.paired.ColumnRole;
+import org.glucotrial.realdata.paired.StudyOptions;
+import org.glucotrial.realdata.paired.StudyTable;
 import org.glucotrial.setting.Clock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

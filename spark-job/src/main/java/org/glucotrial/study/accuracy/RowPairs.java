@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.glucotrial.input.BadInputException;
-import org.glucotrial.input.paired.ColumnRole;
-import org.glucotrial.input.paired.RowSensors;
-import org.glucotrial.input.paired.StudyTable;
-import org.glucotrial.input.paired.TimeColumn;
-import org.glucotrial.input.paired.TimedRows;
 import org.glucotrial.method.accuracy.GlucoseRates;
 import org.glucotrial.method.accuracy.Pair;
+import org.glucotrial.realdata.paired.ColumnRole;
+import org.glucotrial.realdata.paired.RowSensors;
+import org.glucotrial.realdata.paired.StudyTable;
+import org.glucotrial.realdata.paired.TimeColumn;
+import org.glucotrial.realdata.paired.TimedRows;
 import org.glucotrial.setting.Clock;
 
 /** Each reading of a study beside its reference, which is on its row or the nearest in time. */

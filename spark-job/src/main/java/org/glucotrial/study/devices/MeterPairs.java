@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.paired.ColumnRole;
-import org.glucotrial.input.paired.StudyOptions;
-import org.glucotrial.input.paired.StudyTable;
 import org.glucotrial.method.devicefit.GlucoseSeries;
 import org.glucotrial.method.devicefit.MeterPair;
 import org.glucotrial.method.devicefit.SmoothedReference;
+import org.glucotrial.realdata.paired.ColumnRole;
+import org.glucotrial.realdata.paired.StudyOptions;
+import org.glucotrial.realdata.paired.StudyTable;
 
 /** A meter study's usable pairs, from a table of them or from two series. */
 final class MeterPairs {

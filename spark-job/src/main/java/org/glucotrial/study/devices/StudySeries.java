@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.paired.ColumnRole;
-import org.glucotrial.input.paired.RowSensors;
-import org.glucotrial.input.paired.SensorNames;
-import org.glucotrial.input.paired.StudyOptions;
-import org.glucotrial.input.paired.StudyTable;
-import org.glucotrial.input.paired.TimedRows;
 import org.glucotrial.method.devicefit.GlucoseSeries;
+import org.glucotrial.realdata.paired.ColumnRole;
+import org.glucotrial.realdata.paired.RowSensors;
+import org.glucotrial.realdata.paired.SensorNames;
+import org.glucotrial.realdata.paired.StudyOptions;
+import org.glucotrial.realdata.paired.StudyTable;
+import org.glucotrial.realdata.paired.TimedRows;
 
 /**
  * A study's timed files, by sensor.

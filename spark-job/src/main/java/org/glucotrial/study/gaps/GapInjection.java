@@ -13,12 +13,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.glucotrial.device.gap.GapModel;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.cgm.CgmFile;
-import org.glucotrial.input.cgm.SensorSeries;
 import org.glucotrial.input.table.TableFile;
 import org.glucotrial.method.recording.Recording;
 import org.glucotrial.method.recording.WearFinder;
 import org.glucotrial.numeric.random.StreamKey;
+import org.glucotrial.realdata.cgm.CgmFile;
+import org.glucotrial.realdata.cgm.SensorSeries;
 import org.glucotrial.store.Csv;
 
 /**

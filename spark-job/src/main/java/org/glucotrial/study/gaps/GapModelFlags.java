@@ -2,8 +2,8 @@ package org.glucotrial.study.gaps;
 
 import java.io.IOException;
 import java.util.List;
-import org.glucotrial.cli.shared.BaseCommand;
-import org.glucotrial.cli.shared.ModelFlag;
+import org.glucotrial.command.BaseCommand;
+import org.glucotrial.command.ModelFlag;
 import org.glucotrial.device.gap.GapModel;
 import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.input.Location;

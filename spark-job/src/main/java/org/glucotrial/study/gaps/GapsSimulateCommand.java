@@ -2,9 +2,9 @@ package org.glucotrial.study.gaps;
 
 import java.io.IOException;
 import java.util.List;
-import org.glucotrial.cli.shared.ManifestDraft;
-import org.glucotrial.cli.shared.OutputOptions;
-import org.glucotrial.cli.shared.ResultCommand;
+import org.glucotrial.command.ManifestDraft;
+import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.ResultCommand;
 import org.glucotrial.report.Report;
 import org.glucotrial.store.OutputFile;
 import org.glucotrial.store.Part;

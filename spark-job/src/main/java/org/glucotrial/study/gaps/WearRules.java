@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucotrial.device.gap.Wear;
-import org.glucotrial.input.cgm.CgmData;
 import org.glucotrial.method.gapfit.Lifetime;
 import org.glucotrial.method.recording.Recording;
 import org.glucotrial.method.recording.WearFinder;
+import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.setting.Clock;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.glucotrial.study.lifestyle;
 
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.method.lifestylefit.SimulatedPeople;
 import org.glucotrial.setting.Settings;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package org.glucotrial.study.lifestyle;
 
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.lifestylefit.ExerciseStudies;
 import org.glucotrial.person.cohort.Population;

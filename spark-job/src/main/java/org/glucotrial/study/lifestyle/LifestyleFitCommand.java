@@ -3,7 +3,7 @@ package org.glucotrial.study.lifestyle;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.method.lifestylefit.LifestyleFit;

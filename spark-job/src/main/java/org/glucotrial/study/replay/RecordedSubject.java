@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.cgm.CgmData;
-import org.glucotrial.input.cgm.FileSummary;
 import org.glucotrial.method.neteffect.DayCutter;
 import org.glucotrial.method.neteffect.Segment;
 import org.glucotrial.method.recording.Recording;
 import org.glucotrial.method.recording.TherapyLog;
 import org.glucotrial.method.recording.TherapyLog.Kind;
+import org.glucotrial.realdata.cgm.CgmData;
+import org.glucotrial.realdata.cgm.FileSummary;
 import org.glucotrial.report.NumberText;
 
 /**

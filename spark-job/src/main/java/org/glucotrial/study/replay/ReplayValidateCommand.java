@@ -2,10 +2,10 @@ package org.glucotrial.study.replay;
 
 import java.io.IOException;
 import java.util.List;
-import org.glucotrial.cli.shared.ManifestDraft;
-import org.glucotrial.cli.shared.OutputOptions;
-import org.glucotrial.cli.shared.PopulationFlag;
-import org.glucotrial.cli.shared.ResultCommand;
+import org.glucotrial.command.ManifestDraft;
+import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.PopulationFlag;
+import org.glucotrial.command.ResultCommand;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.report.Report;
 import org.glucotrial.setting.Clock;

@@ -2,12 +2,12 @@ package org.glucotrial.study.replay;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.glucotrial.cli.shared.BaseCommand;
-import org.glucotrial.input.cgm.TherapyOptions;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.table.Header;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.method.neteffect.DayCutter;
 import org.glucotrial.method.recording.TherapyLog;
+import org.glucotrial.realdata.cgm.TherapyOptions;
 import org.glucotrial.setting.Clock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.Words;
 import org.glucotrial.protocol.ArmKeys;
 import org.glucotrial.protocol.Choice;

@@ -1,8 +1,8 @@
 package org.glucotrial.study.trial;
 
 import java.io.IOException;
-import org.glucotrial.cli.shared.BaseCommand;
-import org.glucotrial.cli.shared.PopulationFlag;
+import org.glucotrial.command.BaseCommand;
+import org.glucotrial.command.PopulationFlag;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.cohort.Cohort;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.glucotrial.analysis.Task;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.simulation.RunResult;
 import org.glucotrial.store.OutputFile;
 import org.glucotrial.store.Result;

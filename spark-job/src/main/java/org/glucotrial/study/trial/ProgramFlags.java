@@ -2,7 +2,7 @@ package org.glucotrial.study.trial;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.program.Programs;
 import picocli.CommandLine.Option;
 

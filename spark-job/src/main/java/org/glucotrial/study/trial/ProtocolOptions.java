@@ -3,7 +3,7 @@ package org.glucotrial.study.trial;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.program.Programs;
 import org.glucotrial.protocol.ProtocolReader;

@@ -1,8 +1,8 @@
 package org.glucotrial.study.trial;
 
 import java.io.IOException;
-import org.glucotrial.cli.shared.OutputOptions;
-import org.glucotrial.cli.shared.ResultCommand;
+import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.NeedsSparkSubmitException;

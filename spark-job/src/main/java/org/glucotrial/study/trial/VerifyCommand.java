@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.glucotrial.analysis.Task;
-import org.glucotrial.cli.shared.BaseCommand;
+import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.Words;
 import org.glucotrial.store.Integrity;
 import org.glucotrial.store.Manifest;

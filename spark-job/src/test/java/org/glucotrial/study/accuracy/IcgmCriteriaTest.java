@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
-import org.glucotrial.input.paired.StudyOptions;
 import org.glucotrial.method.accuracy.AccuracyStandard;
 import org.glucotrial.method.accuracy.Criterion;
+import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

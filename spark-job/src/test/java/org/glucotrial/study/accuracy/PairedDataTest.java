@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
-import org.glucotrial.input.paired.StudyOptions;
+import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -16,12 +16,12 @@ import org.glucotrial.cli.Duck;
 import org.glucotrial.device.meter.MeterModel;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
-import org.glucotrial.input.paired.StudyOptions;
 import org.glucotrial.method.devicefit.MeterPair;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.protocol.MeterFile;
+import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

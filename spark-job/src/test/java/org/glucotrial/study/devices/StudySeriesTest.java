@@ -11,7 +11,7 @@ import java.util.Map;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
-import org.glucotrial.input.paired.StudyOptions;
+import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,76 @@
+package org.glucotrial.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.glucotrial.cluster.Cluster;
+import org.glucotrial.input.Location;
+import org.glucotrial.realdata.cgm.CgmData;
+import org.glucotrial.realdata.cgm.CgmInput;
+import org.glucotrial.realdata.cgm.FileSummary;
+import org.glucotrial.store.OutputFolder;
+import org.glucotrial.store.Part;
+import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Result;
+
+/** The options, inputs and warnings that a command gathers for its manifest as it goes. */
+public final class ManifestDraft {
+  final ResultCommand command;
+  private final Map<String, Object> options;
+  private final List<Provenance.Input> cgmInputs = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  public ManifestDraft(ResultCommand command) {
+    this(command, new TreeMap<>());
+  }
+
+  /** Starts from these options, and keeps their order. */
+  public ManifestDraft(ResultCommand command, Map<String, Object> options) {
+    this.command = command;
+    this.options = options;
+  }
+
+  public ManifestDraft put(String option, Object value) {
+    options.put(option, value);
+    return this;
+  }
+
+  /**
+   * Records flags, named without their dashes, as given or by default. One without a value is left
+   * out.
+   */
+  public ManifestDraft putFlags(String... names) {
+    for (String name : names) {
+      command.flagValue(name).ifPresent(value -> put(name, value));
+    }
+    return this;
+  }
+
+  /** Warnings are printed once the tables are written, so that a refusal stands alone. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Reads CGM files, and keeps their checksums and warnings. */
+  public CgmData read(CgmInput input, Cluster cluster) throws IOException {
+    CgmData data = input.read(cluster, command.err());
+    cgmInputs.addAll(data.inputs());
+    warnings.addAll(data.warnings());
+    return data;
+  }
+
+  /** Of the files that were read, any CGM files come first. */
+  public Result publish(
+      OutputFolder folder, List<Location> files, String sparkVersion, List<Part> parts)
+      throws IOException {
+    warnings.sort(Comparator.comparing(warning -> !warning.startsWith(FileSummary.DOUBT)));
+    warnings.forEach(command::warn);
+    List<Provenance.Input> inputs = new ArrayList<>(cgmInputs);
+    inputs.addAll(Provenance.Input.of(files.subList(cgmInputs.size(), files.size())));
+    return folder.publish(
+        new Provenance(command.name(), options, inputs, warnings), sparkVersion, parts);
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads real CGM files, in whichever format they come, into recordings. Internal. */
-@NullMarked
-package org.glucotrial.input.cgm;
-
-import org.jspecify.annotations.NullMarked;

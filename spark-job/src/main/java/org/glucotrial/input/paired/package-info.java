@@ -1,5 +1,0 @@
-/** Reads the tables of clinical studies: sensors, times, readings and references. Internal. */
-@NullMarked
-package org.glucotrial.input.paired;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.glucotrial.realdata.paired;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glucotrial.cli.Cli;
+import org.glucotrial.cli.Duck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that could be misread without a word. */
+class StudyInputTest {
+  @TempDir Path folder;
+
+  private Path pairs(String header, java.util.function.IntFunction<String> start)
+      throws IOException {
+    return Files.writeString(
+        folder.resolve("pairs.csv"),
+        IntStream.range(0, 12)
+            .mapToObj(row -> start.apply(row) + "," + (100 + row) + "," + (90 + 3 * row))
+            .collect(Collectors.joining("\n", header + ",reference,device\n", "\n")));
+  }
+
+  @Test
+  void subjectsMayEachHaveASensor1() throws IOException {
+    Path out = folder.resolve("out");
+    Cli.ok("accuracy", pairs("subject,sensor", row -> "s" + row / 4 + "," + row % 2), "--out", out);
+    assertThat(new Duck(out).number("select count(distinct sensor) from @pairs")).isEqualTo(6);
+  }
+
+  @Test
+  void aPointThatMayMarkThousandsOfMinutesIsRefused() throws IOException {
+    Path file = pairs("sensor,minute", row -> "a," + (row < 11 ? "" + 15 * row : "1.200"));
+    Path out = folder.resolve("out");
+    assertThat(Cli.refused("accuracy", file, "--out", out)).contains("line 13", "thousands");
+    assertThat(Cli.refused("sensor", "fit", file, "--reference", file, "--out", out))
+        .contains("line 13", "thousands");
+  }
+}
