@@ -9,7 +9,7 @@ import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.stats.Distribution;
-import org.glucotrial.protocol.Choice;
+import org.glucotrial.protocol.question.Choice;
 
 /**
  * How one arm fares on all subjects, on each bootstrap resample of them, and with each fold of them

@@ -3,7 +3,7 @@ package org.glucotrial.analysis;
 import java.io.Serializable;
 import java.util.List;
 import org.glucotrial.numeric.stats.Distribution;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 
 /**
  * What a choice needs of one arm, with a value for each subject and NaN where there is none.

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.numeric.stats.StudentT;
-import org.glucotrial.protocol.Choice;
+import org.glucotrial.protocol.question.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** The choice among the arms that share their circumstances: their rows of the choices table. */

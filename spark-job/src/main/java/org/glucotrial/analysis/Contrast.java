@@ -12,8 +12,8 @@ import org.glucotrial.numeric.stats.SignTest;
 import org.glucotrial.numeric.stats.SignTestPower;
 import org.glucotrial.numeric.stats.SignedRankTest;
 import org.glucotrial.numeric.stats.StudentT;
-import org.glucotrial.protocol.Measure;
-import org.glucotrial.protocol.Pairing;
+import org.glucotrial.protocol.question.Measure;
+import org.glucotrial.protocol.question.Pairing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.glucotrial.protocol.Pairing;
+import org.glucotrial.protocol.question.Pairing;
 
 /**
  * What the statistics must know of a study.

@@ -14,7 +14,7 @@ import org.glucotrial.device.gap.GapCharacteristic;
 import org.glucotrial.input.Location;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Parts;
 import org.glucotrial.store.Row;

@@ -9,8 +9,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.glucotrial.protocol.Pairing;
-import org.glucotrial.protocol.Variation;
+import org.glucotrial.protocol.question.Pairing;
+import org.glucotrial.protocol.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.numeric.stats.SobolIndices;
 import org.glucotrial.numeric.stats.StudentT;
-import org.glucotrial.protocol.Variation;
+import org.glucotrial.protocol.sweep.Variation;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.RowSink;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 
 /**
  * One measure of one signal in one window. Series are numbered, in the order of the tables' rows.

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
-import org.glucotrial.protocol.Pairing;
+import org.glucotrial.protocol.question.Measure;
+import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.store.PartWriters;
 import org.jspecify.annotations.Nullable;
 

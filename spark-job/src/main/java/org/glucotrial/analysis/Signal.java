@@ -1,7 +1,7 @@
 package org.glucotrial.analysis;
 
 import java.util.Locale;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 
 /** Which glucose an outcome describes. */
 public enum Signal {

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Holm;
 import org.glucotrial.numeric.stats.WelchAnova;
-import org.glucotrial.protocol.Pairing;
+import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.store.PartWriters;
 import org.jspecify.annotations.Nullable;
 

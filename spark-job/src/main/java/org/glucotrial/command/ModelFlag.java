@@ -9,7 +9,7 @@ import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
-import org.glucotrial.protocol.SensorFile;
+import org.glucotrial.protocol.modelfile.SensorFile;
 import org.glucotrial.setting.Settings;
 
 /**

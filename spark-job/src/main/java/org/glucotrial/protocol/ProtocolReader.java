@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.glucotrial.device.pump.Controllers;
+import org.glucotrial.device.pump.KnownController;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
@@ -16,6 +18,20 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.input.yaml.Yaml;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.program.Programs;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.arm.ArmReader;
+import org.glucotrial.protocol.arm.NamedArm;
+import org.glucotrial.protocol.cohort.BaselineReader;
+import org.glucotrial.protocol.cohort.CohortReader;
+import org.glucotrial.protocol.question.ChoiceReader;
+import org.glucotrial.protocol.question.CompareReader;
+import org.glucotrial.protocol.question.FactorReader;
+import org.glucotrial.protocol.shared.KeyPlaces;
+import org.glucotrial.protocol.shared.Limits;
+import org.glucotrial.protocol.shared.ProtocolFiles;
+import org.glucotrial.protocol.sweep.SampledArms;
+import org.glucotrial.protocol.sweep.Sweep;
+import org.glucotrial.protocol.sweep.Variation;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.simulation.RunLength;
 import org.glucotrial.store.Provenance;
@@ -24,7 +40,7 @@ import org.glucotrial.store.Provenance;
  * Reads and checks a protocol and all that it names. Nothing is written, and Spark is not needed.
  */
 public final class ProtocolReader {
-  static final List<String> KEYS =
+  private static final List<String> KEYS =
       List.of(
           "format",
           "name",
@@ -41,6 +57,18 @@ public final class ProtocolReader {
           "choose",
           "by",
           "unit");
+
+  private static final KeyPlaces PLACES =
+      new KeyPlaces(
+          List.of(
+              new KeyPlaces.Home(CohortReader.KEYS, "under cohort, which all arms share"),
+              new KeyPlaces.Home(KEYS, "at the top of the protocol, since all arms share it"),
+              new KeyPlaces.Home(Sweep.ARM_KEYS, "in an arm, or under defaults for every arm"),
+              new KeyPlaces.Home(
+                  Controllers.BUILT_IN.stream()
+                      .flatMap(controller -> KnownController.of(controller).keys().stream())
+                      .toList(),
+                  "under an arm's " + ArmKeys.CONTROLLER_SETTINGS)));
 
   /** Longer trials have outcomes by week unless they decline. */
   private static final int MOST_DAYS_WITHOUT_WEEKS = 14;
@@ -129,15 +157,16 @@ public final class ProtocolReader {
   private static Loaded read(
       Node root, String standardName, ProtocolFiles sources, List<Provenance.Input> ownFile) {
     root.requireFormat(Protocol.FORMAT_VERSION);
-    KeyPlaces.allowing(root, KEYS);
+    PLACES.allowing(root, KEYS);
     unit(root); // Only the report uses it, but a slip should not wait for the trial to end.
     long seed =
         root.get("seed", "1")
             .asLong(Long.MIN_VALUE, Long.MAX_VALUE, "a whole number of at most 18 digits");
     RunLength length = length(root);
     int repetitions = root.get("repetitions", "1").asWhole(1, Limits.SUBJECT_REPETITIONS);
+    Node cohortNode = PLACES.allowing(root.get("cohort", ""), CohortReader.KEYS);
     CohortReader.Read subjects =
-        CohortReader.read(root.get("cohort", ""), seed, FactorReader.names(root), sources);
+        CohortReader.read(cohortNode, seed, FactorReader.names(root), sources);
     Cohort cohort = subjects.cohort();
     ArmReader reader = new ArmReader(sources, cohort, length);
     List<Sweep.Point> points = points(root);
@@ -158,8 +187,7 @@ public final class ProtocolReader {
                         cohort.size(),
                         traces.asLong(0, Integer.MAX_VALUE, "none, all, or a number of subjects"));
 
-    Node size =
-        root.find("repetitions").filter(node -> repetitions > 1).orElse(root.get("cohort", ""));
+    Node size = root.find("repetitions").filter(node -> repetitions > 1).orElse(cohortNode);
     double tasks = (double) cohort.size() * repetitions * arms.size();
     Limits.require(size, tasks / arms.size(), Limits.SUBJECT_REPETITIONS, "subjects x repetitions");
     Limits.require(size, tasks, Limits.TASKS, "tasks (subjects x arms x repetitions)");
@@ -176,7 +204,7 @@ public final class ProtocolReader {
             root.get("name", standardName).asName(),
             length,
             repetitions,
-            BaselineReader.match(root.get("cohort", ""), cohort, arms.get(0)),
+            BaselineReader.match(cohortNode, cohort, arms.get(0)),
             traced,
             List.copyOf(arms),
             CompareReader.read(root, mainArms),
@@ -226,7 +254,8 @@ public final class ProtocolReader {
     groups
         .asMapping()
         .forEach(
-            (group, node) -> points.addAll(Sweep.expand(group, node, defaults, points.size())));
+            (group, node) ->
+                points.addAll(Sweep.expand(group, node, defaults, points.size(), PLACES)));
     if (defaults.find(SampledArms.SAMPLES).isPresent()
         && points.stream().allMatch(point -> point.varied().isEmpty())) {
       throw defaults

@@ -14,6 +14,9 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.input.yaml.Yaml;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.program.Programs;
+import org.glucotrial.protocol.arm.NamedArm;
+import org.glucotrial.protocol.question.Measure;
+import org.glucotrial.protocol.shared.Limits;
 
 /**
  * A real trial's findings, and the protocol that imitates it. Its first group of arms is the

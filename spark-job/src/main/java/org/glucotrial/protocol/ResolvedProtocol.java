@@ -6,6 +6,12 @@ import java.util.Map;
 import org.glucotrial.device.sensor.AlertSetting;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.arm.NamedArm;
+import org.glucotrial.protocol.cohort.CohortReader;
+import org.glucotrial.protocol.shared.SettingValues;
+import org.glucotrial.protocol.sweep.SampledArms;
+import org.glucotrial.protocol.sweep.Sweep;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.simulation.Arm;
 

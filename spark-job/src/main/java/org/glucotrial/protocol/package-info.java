@@ -1,4 +1,4 @@
-/** Reads a trial's protocol, and the cohorts, scripts and device models that it names. Internal. */
+/** Reads a trial's protocol. Each of its parts has its readers in a package below. Internal. */
 @NullMarked
 package org.glucotrial.protocol;
 

@@ -11,7 +11,7 @@ import org.glucotrial.analysis.Signal;
 import org.glucotrial.analysis.StatisticsTables;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
 

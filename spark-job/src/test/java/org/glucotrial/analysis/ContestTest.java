@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.glucotrial.numeric.stats.Distribution;
-import org.glucotrial.protocol.Choice;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Choice;
+import org.glucotrial.protocol.question.Measure;
 import org.junit.jupiter.api.Test;
 
 /** Made-up subjects, each with a level of their own (SD 10) and noise in every arm (SD 1). */

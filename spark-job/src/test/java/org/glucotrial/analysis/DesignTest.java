@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.glucotrial.protocol.Pairing;
+import org.glucotrial.protocol.question.Pairing;
 import org.junit.jupiter.api.Test;
 
 class DesignTest {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.glucotrial.protocol.ArmKeys;
+import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.store.Result;
 import org.glucotrial.study.trial.job.ArmsTable;
 import org.glucotrial.study.trial.job.Correction;

@@ -32,6 +32,12 @@ import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.Population;
+import org.glucotrial.protocol.arm.ScriptFile;
+import org.glucotrial.protocol.cohort.CohortFile;
+import org.glucotrial.protocol.modelfile.GapFile;
+import org.glucotrial.protocol.modelfile.MeterFile;
+import org.glucotrial.protocol.modelfile.SensorFile;
+import org.glucotrial.protocol.shared.ProtocolFiles;
 import org.glucotrial.simulation.RunLength;
 
 /** What holds for any cohort, script or model file. */

@@ -18,6 +18,10 @@ import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Texts;
 import org.glucotrial.input.yaml.YamlText;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.arm.NamedArm;
+import org.glucotrial.protocol.cohort.CohortReader;
+import org.glucotrial.protocol.sweep.Sweep;
 import org.glucotrial.store.Json;
 
 /** What holds for any protocol. */

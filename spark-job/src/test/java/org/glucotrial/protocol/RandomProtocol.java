@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import org.glucotrial.input.Texts;
+import org.glucotrial.protocol.sweep.Sweep;
 
 /** A valid protocol as plain maps, and the number of arms that it should have. */
 final class RandomProtocol {

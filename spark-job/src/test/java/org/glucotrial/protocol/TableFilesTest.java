@@ -24,6 +24,8 @@ import org.glucotrial.person.cohort.ListedCohort;
 import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.protocol.arm.ScriptFile;
+import org.glucotrial.protocol.cohort.CohortFile;
 import org.glucotrial.simulation.RunLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

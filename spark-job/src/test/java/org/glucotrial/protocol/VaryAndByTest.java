@@ -10,6 +10,7 @@ import java.util.List;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
+import org.glucotrial.protocol.arm.NamedArm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,7 +7,7 @@ import org.glucotrial.command.ModelFlag;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
-import org.glucotrial.protocol.MeterFile;
+import org.glucotrial.protocol.modelfile.MeterFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

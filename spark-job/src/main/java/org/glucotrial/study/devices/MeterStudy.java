@@ -18,7 +18,7 @@ import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.stats.Distribution;
-import org.glucotrial.protocol.MeterFile;
+import org.glucotrial.protocol.modelfile.MeterFile;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;

@@ -19,7 +19,7 @@ import org.glucotrial.method.devicefit.Identification;
 import org.glucotrial.method.devicefit.PairedTrace;
 import org.glucotrial.method.devicefit.SensorFit;
 import org.glucotrial.method.devicefit.SensorPopulation;
-import org.glucotrial.protocol.SensorFile;
+import org.glucotrial.protocol.modelfile.SensorFile;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;

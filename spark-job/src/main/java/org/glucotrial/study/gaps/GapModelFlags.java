@@ -8,7 +8,7 @@ import org.glucotrial.device.gap.GapModel;
 import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.yaml.Node;
-import org.glucotrial.protocol.GapFile;
+import org.glucotrial.protocol.modelfile.GapFile;
 import org.glucotrial.setting.Setting;
 import picocli.CommandLine.Option;
 

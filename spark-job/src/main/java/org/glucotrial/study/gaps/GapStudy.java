@@ -23,7 +23,7 @@ import org.glucotrial.method.gapfit.GapFitter;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.stats.Distribution;
-import org.glucotrial.protocol.GapFile;
+import org.glucotrial.protocol.modelfile.GapFile;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;

@@ -12,7 +12,7 @@ import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.method.gapfit.GapFitter;
 import org.glucotrial.method.recording.WearFinder;
-import org.glucotrial.protocol.Limits;
+import org.glucotrial.protocol.shared.Limits;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.realdata.cgm.CgmInput;
 import org.glucotrial.report.Report;

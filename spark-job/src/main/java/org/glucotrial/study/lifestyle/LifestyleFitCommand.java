@@ -10,7 +10,7 @@ import org.glucotrial.method.lifestylefit.LifestyleFit;
 import org.glucotrial.method.lifestylefit.RealPeople;
 import org.glucotrial.method.lifestylefit.SimulatedPeople;
 import org.glucotrial.person.cohort.Subject;
-import org.glucotrial.protocol.SettingValues;
+import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;

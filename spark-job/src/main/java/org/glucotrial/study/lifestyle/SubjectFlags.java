@@ -11,8 +11,8 @@ import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.Subject;
-import org.glucotrial.protocol.ArmKeys;
-import org.glucotrial.protocol.SettingValues;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.setting.Settings;
 import picocli.CommandLine.Option;
 

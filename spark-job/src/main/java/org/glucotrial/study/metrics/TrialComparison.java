@@ -21,7 +21,7 @@ import org.glucotrial.numeric.stats.JensenShannon;
 import org.glucotrial.numeric.stats.KolmogorovSmirnov;
 import org.glucotrial.numeric.stats.RankSumTest;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Parts;
 import org.glucotrial.store.Result;

@@ -19,7 +19,7 @@ import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.power.Periods;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Parts;
 import org.glucotrial.store.Result;

@@ -17,7 +17,7 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.method.power.PowerQuestion;
 import org.glucotrial.method.power.TrialDesign;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.Report;
 import org.glucotrial.store.Layout;
 import org.glucotrial.store.Result;

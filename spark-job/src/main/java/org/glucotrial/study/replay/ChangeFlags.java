@@ -13,7 +13,7 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.method.neteffect.AlertRules;
 import org.glucotrial.method.neteffect.Changes;
 import org.glucotrial.person.cohort.Habits;
-import org.glucotrial.protocol.SettingValues;
+import org.glucotrial.protocol.shared.SettingValues;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,7 @@ package org.glucotrial.study.replay;
 
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.method.neteffect.Segment;
-import org.glucotrial.protocol.SettingValues;
+import org.glucotrial.protocol.shared.SettingValues;
 import picocli.CommandLine.Option;
 
 /** Where a replayed day begins. */

@@ -35,7 +35,7 @@ import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Pairing;
+import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;

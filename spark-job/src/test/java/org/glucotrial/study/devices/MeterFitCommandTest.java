@@ -20,7 +20,7 @@ import org.glucotrial.method.devicefit.MeterPair;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
-import org.glucotrial.protocol.MeterFile;
+import org.glucotrial.protocol.modelfile.MeterFile;
 import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -25,7 +25,7 @@ import org.glucotrial.method.devicefit.GlucoseSeries;
 import org.glucotrial.method.devicefit.PairedTrace;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.StreamKey;
-import org.glucotrial.protocol.SensorFile;
+import org.glucotrial.protocol.modelfile.SensorFile;
 import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;

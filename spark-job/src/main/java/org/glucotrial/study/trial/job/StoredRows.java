@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.protocol.Protocol;
-import org.glucotrial.protocol.SubjectsTable;
+import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Parts;
 import org.glucotrial.store.Result;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.glucotrial.input.Words;
-import org.glucotrial.protocol.ArmKeys;
+import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.TextTable;

@@ -12,8 +12,8 @@ import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.outcome.Metric;
-import org.glucotrial.protocol.BaselineReader;
-import org.glucotrial.protocol.SubjectsTable;
+import org.glucotrial.protocol.cohort.BaselineReader;
+import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.simulation.Baseline;
 

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.glucotrial.input.Words;
-import org.glucotrial.protocol.Choice;
+import org.glucotrial.protocol.question.Choice;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.store.Row;
 

@@ -14,7 +14,7 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.physiology.Parameter;
-import org.glucotrial.protocol.SubjectsTable;
+import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.TextTable;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.glucotrial.device.gap.GapCharacteristic;
 import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Metric;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
 

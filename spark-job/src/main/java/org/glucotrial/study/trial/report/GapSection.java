@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.glucotrial.analysis.StatisticsTables;
 import org.glucotrial.device.gap.GapCharacteristic;
 import org.glucotrial.outcome.Metric;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.GapCharts;

@@ -11,7 +11,7 @@ import org.glucotrial.device.pump.PumpMetric;
 import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;

@@ -1,6 +1,6 @@
 package org.glucotrial.study.trial.report;
 
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.Difference;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.ThesisOutcome;

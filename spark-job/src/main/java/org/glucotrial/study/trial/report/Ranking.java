@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.glucotrial.analysis.ParetoFront;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.outcome.Metric;
-import org.glucotrial.protocol.ArmKeys;
-import org.glucotrial.protocol.Choice;
-import org.glucotrial.protocol.ChoiceReader;
-import org.glucotrial.protocol.Circumstances;
-import org.glucotrial.protocol.NonTherapySettings;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.question.Choice;
+import org.glucotrial.protocol.question.ChoiceReader;
+import org.glucotrial.protocol.question.Circumstances;
+import org.glucotrial.protocol.question.NonTherapySettings;
 import org.glucotrial.store.Row;
 
 /**

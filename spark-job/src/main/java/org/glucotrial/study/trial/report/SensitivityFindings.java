@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.glucotrial.analysis.SensitivityTables;
 import org.glucotrial.input.Words;
-import org.glucotrial.protocol.Measure;
+import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Row;

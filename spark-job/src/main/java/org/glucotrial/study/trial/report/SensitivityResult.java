@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.glucotrial.analysis.SensitivityTables;
-import org.glucotrial.protocol.ArmKeys;
+import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.Rows;
 import org.glucotrial.setting.Setting;

@@ -1,0 +1,242 @@
+package org.glucotrial.protocol.arm;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.glucotrial.device.gap.GapModel;
+import org.glucotrial.device.meter.MeterModel;
+import org.glucotrial.device.pump.ControllerChoice;
+import org.glucotrial.device.sensor.SensorModel;
+import org.glucotrial.device.sensor.SensorSetting;
+import org.glucotrial.input.Words;
+import org.glucotrial.input.yaml.Node;
+import org.glucotrial.person.behaviour.DuringGap;
+import org.glucotrial.person.behaviour.Script;
+import org.glucotrial.person.behaviour.Treatment;
+import org.glucotrial.person.behaviour.TrendRule;
+import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.cohort.ListedCohort;
+import org.glucotrial.person.cohort.SubjectColumn;
+import org.glucotrial.person.cohort.SubjectProfile;
+import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.person.lifestyle.Lifestyle;
+import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.protocol.modelfile.GapFile;
+import org.glucotrial.protocol.modelfile.MeterFile;
+import org.glucotrial.protocol.modelfile.SensorFile;
+import org.glucotrial.protocol.shared.ProtocolFiles;
+import org.glucotrial.protocol.shared.SettingValues;
+import org.glucotrial.setting.Settings;
+import org.glucotrial.simulation.Arm;
+import org.glucotrial.simulation.RunLength;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one arm's settings, and checks that they make sense together. */
+public final class ArmReader {
+
+  private final ProtocolFiles sources;
+  private final Cohort cohort;
+  private final RunLength length;
+  private final ControllerReader controllers;
+  private final IdleSettings idle;
+
+  private final HabitsReader habits;
+  private final boolean statesTherapy;
+
+  public ArmReader(ProtocolFiles sources, Cohort cohort, RunLength length) {
+    this.sources = sources;
+    this.cohort = cohort;
+    this.length = length;
+    controllers = new ControllerReader(sources);
+    idle = new IdleSettings(sources::warn);
+    List<SubjectProfile> listed = cohort instanceof ListedCohort file ? file.profiles() : List.of();
+    habits = new HabitsReader(cohort.design(), listed);
+    statesTherapy =
+        listed.stream()
+            .anyMatch(
+                profile ->
+                    !Collections.disjoint(profile.stated().keySet(), SubjectColumn.therapy()));
+  }
+
+  /** The node holds all its settings; the rest is as in {@link NamedArm}. */
+  public NamedArm read(
+      String name, List<String> swept, List<String> varied, String sample, Node node) {
+    Settings given = SettingValues.read(node, ArmKeys.NUMERIC);
+    Lifestyle lifestyle = choice(node, "lifestyle").asChoice(Lifestyle.class);
+    Node meals = choice(node, "meals");
+    Settings settings = lifestyle.settings(given, !meals.is("thesis"));
+    Treatment treatment = choice(node, "treatment").asChoice(Treatment.class);
+    SensorModel sensor = sensor(node, settings);
+
+    Script script = script(node, treatment);
+    ControllerChoice controller = controllers.read(node, treatment);
+    if (controller != null && sensor.periodMin() > SensorModel.PERIOD_MIN) {
+      throw choice(node, "controller")
+          .error(
+              "a controller is asked every 5 min, and this sensor reads only every "
+                  + sensor.periodMin());
+    }
+    Arm arm =
+        new Arm(
+            treatment,
+            script,
+            choice(node, "physiology").asChoice(PhysiologyModel.class),
+            therapy(node),
+            sensor,
+            isBlinded(node, treatment),
+            sources.builtInOrFile(
+                choice(node, "meter"),
+                MeterFile.BUILT_IN,
+                MeterModel.class,
+                file -> MeterFile.read(file, sources::warn)),
+            gaps(node, treatment.wearsSensor() || isBlinded(node, treatment), sensor),
+            choice(node, "during-gap").asChoice(DuringGap.class),
+            choice(node, "trend-rule").asChoice(TrendRule.class),
+            habits.read(node),
+            MealsReader.read(meals, settings, given, sources::warn),
+            ExerciseReader.read(choice(node, "exercise"), settings, script != null),
+            InsulinReader.read(key -> choice(node, key), script, controller),
+            settings,
+            controller);
+    habits.requireNightAlertsApart(node, arm);
+    NamedArm named =
+        new NamedArm(name, node.key(), swept, varied, sample, choices(node, arm, lifestyle), arm);
+    idle.add(named, node, given);
+    return named;
+  }
+
+  /** Makes the checks that need every arm. */
+  public void finish() {
+    controllers.requireEveryParameterKnown();
+    idle.finish();
+  }
+
+  private SensorModel sensor(Node node, Settings settings) {
+    SensorModel model =
+        sources.builtInOrFile(
+            choice(node, "sensor"),
+            SensorModel.builtIn(settings),
+            SensorModel.class,
+            file -> SensorFile.read(file, sources::warn));
+    return SensorFile.adjusted(model, settings, node);
+  }
+
+  /** Only someone on fingersticks can leave a sensor unseen. */
+  private boolean isBlinded(Node node, Treatment treatment) {
+    Node blinded = choice(node, "blinded-sensor");
+    if (!blinded.is("true") && !blinded.is("false")) {
+      throw blinded.expected("true or false");
+    }
+    return blinded.is("true") && !treatment.wearsSensor();
+  }
+
+  private Node choice(Node node, String key) {
+    return node.get(
+        key,
+        key.equals("therapy")
+            ? Words.kebab(cohort.standardTherapy())
+            : ArmKeys.CHOICES.getOrDefault(key, ""));
+  }
+
+  private Map<String, String> choices(Node node, Arm arm, Lifestyle lifestyle) {
+    Map<String, String> choices = new HashMap<>();
+    for (String key : ArmKeys.CHOICES.keySet()) {
+      String written = Objects.toString(choice(node, key).text(), "").strip();
+      boolean maybePath =
+          Set.of("script", "sensor", "meter", "gaps").contains(key) && written.matches(".*[./].*");
+      choices.put(key, maybePath ? written : written.toLowerCase(Locale.ROOT));
+    }
+    choices.put("lifestyle", Words.kebab(lifestyle));
+    choices.put("exercise", ExerciseReader.describe(choice(node, "exercise"), arm.exercise()));
+    choices.put("basal-schedule", InsulinReader.describe(arm.insulin().basal()));
+    choices.put("carb-ratio-schedule", InsulinReader.describe(arm.insulin().carbRatio()));
+    choices.put("meals", MealsReader.describe(arm.meals()));
+    Optional.ofNullable(arm.habits().lowAlertMgDl())
+        .ifPresent(alert -> choices.put("low-alert", SettingValues.formatAlert(alert)));
+    Optional.ofNullable(arm.habits().highAlertMgDl())
+        .ifPresent(alert -> choices.put("high-alert", SettingValues.formatAlert(alert)));
+    if (arm.script() == null) {
+      choices.put("script", "none");
+    }
+    return Map.copyOf(choices);
+  }
+
+  private TherapyMethod therapy(Node node) {
+    node.find("therapy")
+        .filter(given -> statesTherapy)
+        .ifPresent(
+            given ->
+                sources.warn(
+                    given.place()
+                        + ": the cohort file has therapy columns, which win over this therapy"));
+    return choice(node, "therapy").asChoice(TherapyMethod.class);
+  }
+
+  private @Nullable Script script(Node node, Treatment treatment) {
+    Node script = choice(node, "script");
+    if (treatment == Treatment.SCRIPTED && script.is("none")) {
+      throw choice(node, "treatment")
+          .error(
+              "the scripted treatment needs a script: a CSV file of minute, carbs_g and bolus_u");
+    }
+    Script read =
+        script.is("none")
+            ? null
+            : sources.read(
+                script,
+                Script.class,
+                List.of(),
+                file -> ScriptFile.read(file, cohort, length, sources::warn));
+    if (read != null && treatment != Treatment.SCRIPTED) {
+      sources.warn(
+          script.place()
+              + ": the script has no effect under the treatment "
+              + Words.kebab(treatment));
+      return null;
+    }
+    return read;
+  }
+
+  private @Nullable GapModel gaps(Node node, boolean worn, SensorModel sensor) {
+    Node gaps = choice(node, "gaps");
+    if (gaps.is("none")) {
+      node.find(SensorSetting.GAP_RATE_SCALE.key())
+          .filter(scale -> scale.asNumber(0, Double.MAX_VALUE) != 1 && worn)
+          .ifPresent(
+              scale ->
+                  sources.warn(
+                      scale.place() + ": gap-rate-scale has no effect while gaps is none"));
+      return null;
+    }
+    GapModel model =
+        sources.builtInOrFile(
+            gaps, GapFile.BUILT_IN, GapModel.class, file -> GapFile.read(file, sources::warn));
+    if (model.periodMin() != SensorModel.PERIOD_MIN) {
+      throw gaps.error(
+          "this gap model is for a sample every "
+              + model.periodMin()
+              + " min, but a trial draws gaps every "
+              + SensorModel.PERIOD_MIN
+              + ", whatever the sensor's period");
+    }
+    if (model.sensorLifeDays() != sensor.lifeDays() && worn) {
+      sources.warn(
+          gaps.place()
+              + ": the gap model "
+              + gaps.text()
+              + " was made for a sensor life of "
+              + model.sensorLifeDays()
+              + " days, but "
+              + choice(node, "sensor").text()
+              + " lasts "
+              + sensor.lifeDays()
+              + "; the number of gaps will not be the model's own");
+    }
+    return model;
+  }
+}

@@ -1,0 +1,116 @@
+package org.glucotrial.protocol.question;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.glucotrial.input.Words;
+import org.glucotrial.input.yaml.Node;
+import org.glucotrial.outcome.Metric;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.arm.NamedArm;
+import org.glucotrial.protocol.shared.SettingValues;
+
+/** Reads a protocol's {@code choose}. */
+public final class ChoiceReader {
+  private static final String ALSO = "also-choose";
+  private static final double LARGEST_LIMIT = 1e6;
+  private static final double LOWEST_LEVEL_MGDL = 20;
+  private static final double HIGHEST_LEVEL_MGDL = 1000;
+
+  private ChoiceReader() {}
+
+  public static Choice read(Node choose, List<NamedArm> arms) {
+    choose.allowing(List.of("best", "limits", ALSO));
+    Node best = choose.get("best");
+    requireMeasured(best, arms);
+    choose.get("limits", "").asMapping().values().forEach(n -> requireMeasured(key(n), arms));
+    return new Choice(measure(best), limits(choose), circumstances(choose, arms));
+  }
+
+  public static List<Choice.Limit> limits(Node choose) {
+    return choose.get("limits", "").asMapping().values().stream()
+        .map(limit -> new Choice.Limit(measure(key(limit)), value(limit)))
+        .toList();
+  }
+
+  private static Node key(Node limit) {
+    return Node.scalar(limit.place(), "a key of limits", limit.key());
+  }
+
+  private static Measure measure(Node node) {
+    String name = node.asText("a metric, such as gri");
+    Optional<Measure> found = Measure.named(name);
+    if (found.isEmpty()) {
+      throw node.expected(
+          "a metric; the nearest is "
+              + Words.nearest(name, Measure.ALL.stream().map(Measure::name).toList()));
+    }
+    Measure measure = found.get();
+    if (measure.isPooled()) {
+      throw node.error(name + " has no value for each subject, so arms cannot be chosen by it");
+    }
+    if (!measure.hasDirection()) {
+      throw node.error("neither more nor less " + name + " is better, so it cannot rank arms");
+    }
+    return measure;
+  }
+
+  private static void requireMeasured(Node node, List<NamedArm> arms) {
+    Measure measure = measure(node);
+    String name = measure.name();
+    if (measure.needsSensor() && arms.stream().noneMatch(arm -> arm.arm().wearsSensor())) {
+      throw node.error(name + " describes a sensor, and no arm uses one");
+    }
+    if (measure.source() == Measure.Source.PUMP
+        && arms.stream().allMatch(arm -> arm.arm().controller() == null)) {
+      throw node.error(name + " describes a controller, and no arm has one");
+    }
+  }
+
+  private static double value(Node limit) {
+    String metric = limit.key();
+    if (metric.endsWith("_mgdl")) {
+      double lowest = metric.equals(Metric.SD_MGDL.column()) ? 0 : LOWEST_LEVEL_MGDL;
+      return SettingValues.glucoseMgDl(limit, lowest, HIGHEST_LEVEL_MGDL, "");
+    }
+    return limit.asNumber(0, metric.startsWith("pct_") ? 100 : LARGEST_LIMIT);
+  }
+
+  private static List<String> circumstances(Node choose, List<NamedArm> arms) {
+    List<String> keys =
+        new ArrayList<>(ArmKeys.ALL.stream().filter(NonTherapySettings::include).toList());
+    for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
+      String key = node.asText("an arm setting");
+      if (!keys.remove(key)) {
+        throw node.expected(
+            "a setting that is not normally chosen; the nearest is " + Words.nearest(key, keys));
+      }
+    }
+    List<String> names =
+        Circumstances.of(
+            arms.stream()
+                .map(arm -> new Circumstances.ArmSettings(arm.group(), arm.swept(), arm::value))
+                .toList(),
+            keys);
+    if (arms.size() == 1) {
+      throw choose.error("there is only one arm, so there is nothing to choose");
+    }
+    if (Set.copyOf(names).size() == arms.size()) {
+      List<String> differing =
+          keys.stream()
+              .filter(key -> !arms.get(0).value(key).equals(arms.get(1).value(key)))
+              .toList();
+      throw choose.error(
+          "there is nothing to choose: any two arms differ in a setting that nobody chooses, such"
+              + " as "
+              + differing.get(0)
+              + ". If it is a choice here, add "
+              + ALSO
+              + ": ["
+              + String.join(", ", differing)
+              + "]");
+    }
+    return names;
+  }
+}

@@ -1,0 +1,138 @@
+package org.glucotrial.protocol.question;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucotrial.input.Words;
+import org.glucotrial.input.yaml.Node;
+import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.protocol.arm.NamedArm;
+import org.glucotrial.protocol.shared.Limits;
+
+/** Reads a protocol's {@code compare} into pairs of arms. */
+public final class CompareReader {
+  private final List<NamedArm> arms;
+  private final List<Pairing> pairings = new ArrayList<>();
+  private long pairs;
+
+  private CompareReader(List<NamedArm> arms) {
+    this.arms = arms;
+  }
+
+  public static List<Pairing> read(Node protocol, List<NamedArm> arms) {
+    Optional<Node> compare = protocol.find("compare");
+    if (compare.isEmpty()) {
+      return IntStream.range(1, arms.size())
+          .mapToObj(arm -> new Pairing(1, arm, List.of(0), Map.of()))
+          .toList();
+    }
+    CompareReader reader = new CompareReader(arms);
+    List<Node> entries = compare.get().is("none") ? List.of() : compare.get().asList();
+    for (int i = 0; i < entries.size(); i++) {
+      reader.add(
+          i + 1, entries.get(i).allowing(List.of("arms", "baseline", "match", "pick", "margins")));
+    }
+    return List.copyOf(reader.pairings);
+  }
+
+  private void add(int comparison, Node entry) {
+    List<String> match =
+        entry.find("match").map(Node::asList).orElse(List.of()).stream()
+            .map(this::settingKey)
+            .toList();
+    boolean worst =
+        entry.find("pick").map(pick -> pick.asChoice(Map.of("worst", true))).orElse(false);
+    Map<String, Double> margins =
+        entry.get("margins", "").allowing(Measure.comparedNames()).asMapping().values().stream()
+            .collect(Collectors.toUnmodifiableMap(Node::key, margin -> margin.asNumber(0, 1e6)));
+    Map<List<String>, List<Integer>> baselinesByMatch =
+        select(entry.get("baseline")).stream()
+            .collect(Collectors.groupingBy(baseline -> values(baseline, match)));
+
+    int before = pairings.size();
+    for (int arm :
+        entry
+            .find("arms")
+            .map(this::select)
+            .orElseGet(() -> IntStream.range(0, arms.size()).boxed().toList())) {
+      List<Integer> matching = baselinesByMatch.get(values(arm, match));
+      if (matching == null) {
+        throw entry
+            .get("match")
+            .error(
+                "no baseline has the same "
+                    + String.join(" and ", match)
+                    + " as "
+                    + arms.get(arm).name());
+      }
+      List<Integer> baselines =
+          matching.contains(arm)
+              ? matching.stream().filter(baseline -> baseline != arm).toList()
+              : matching;
+      if (worst
+          && baselines.size() > 1
+          && Stream.concat(Stream.of(arm), baselines.stream())
+              .anyMatch(own -> !arms.get(own).varied().isEmpty())) {
+        throw entry.get("pick").error("pick cannot be used on arms with vary; name one baseline");
+      }
+      if (!baselines.isEmpty()) {
+        pairs += worst ? 1 : baselines.size();
+        Limits.require(entry, (double) pairs, Limits.COMPARED_PAIRS, "or more pairs of arms");
+        (worst ? Stream.of(baselines) : baselines.stream().map(List::of))
+            .forEach(own -> pairings.add(new Pairing(comparison, arm, List.copyOf(own), margins)));
+      }
+    }
+    if (pairings.size() == before) {
+      throw entry.error("this compares an arm only with itself");
+    }
+  }
+
+  private List<String> values(int arm, List<String> keys) {
+    return keys.stream().map(arms.get(arm)::value).toList();
+  }
+
+  private String settingKey(Node node) {
+    String key = node.asText("an arm setting");
+    Set<String> known = new LinkedHashSet<>(ArmKeys.ALL);
+    arms.forEach(arm -> known.addAll(arm.parameters().keySet()));
+    if (!known.contains(key)) {
+      throw node.expected(
+          "an arm setting; the nearest is " + Words.quote(Words.nearest(key, known)));
+    }
+    return key;
+  }
+
+  /** The arms with these names; a sweep's key stands for all of its arms. */
+  private List<Integer> select(Node names) {
+    if (names.asList().isEmpty()) {
+      throw names.expected("one or more arms");
+    }
+    Set<Integer> selected = new LinkedHashSet<>();
+    for (Node node : names.asList()) {
+      String name = node.asText("the name of an arm");
+      List<Integer> found =
+          IntStream.range(0, arms.size())
+              .filter(i -> arms.get(i).name().equals(name) || arms.get(i).group().equals(name))
+              .boxed()
+              .toList();
+      if (found.isEmpty()) {
+        throw node.expected(
+            "the name of an arm; the nearest is "
+                + Words.nearest(
+                    name,
+                    arms.stream()
+                        .map(name.contains("[") ? NamedArm::name : NamedArm::group)
+                        .distinct()
+                        .toList()));
+      }
+      selected.addAll(found);
+    }
+    return List.copyOf(selected);
+  }
+}
