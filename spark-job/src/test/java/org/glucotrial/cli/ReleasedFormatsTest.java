@@ -5,43 +5,55 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.glucotrial.analysis.Task;
+import org.glucotrial.store.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedFormatsTest {
   private static final Path PROTOCOL = Fixtures.FORMAT_1.resolve("protocol.yaml");
 
   @TempDir Path folder;
 
-  @Test
-  void aFormat1ResultOpensWhole() throws IOException {
-    Path result = Fixtures.copy(Fixtures.FORMAT_1.resolve("result"), folder.resolve("result"));
-    assertThat(Cli.ok("show", result).out()).startsWith("format-1: 3 subjects x 4 arms");
-    assertThat(Cli.hashes(result))
-        .containsKeys("outcomes", "burden", "gaps", "summary", "subjects");
+  static List<Path> results() throws IOException {
+    return Fixtures.ofEachRelease("result");
+  }
+
+  @ParameterizedTest
+  @MethodSource("results")
+  void aStoredResultOpensWholeAndSimulatesAgain(Path stored) throws IOException {
+    Path result = Fixtures.copy(stored, folder.resolve("result"));
+    Result opened = Fixtures.open(result);
+    assertThat(Cli.ok("show", result).out()).startsWith(stored.getParent().getFileName() + ": ");
     for (String table : Cli.hashes(result).keySet()) {
       assertThat(Cli.ok("show", result, table, "--csv").out().lines().count() - 1)
           .as(table)
           .isEqualTo((long) new Duck(result).number("select count(*) from @" + table));
     }
     Cli.ok("report", result);
-    assertThat(Cli.ok("verify", result, "--sample", 12).out())
-        .contains("The files match", "12 of 12 tasks");
+    long tasks = opened.rowCount("burden");
+    assertThat(Cli.ok("verify", result, "--sample", tasks).out())
+        .contains("The files match", tasks + " of " + tasks + " tasks");
+    Task task = Task.of(opened.rows("burden").get((int) tasks - 1));
     assertThat(
             Cli.ok(
                     "explain",
                     result,
                     "--subject",
-                    "adult-000002",
+                    task.subject(),
                     "--arm",
-                    "both",
+                    task.arm(),
                     "--out",
                     folder.resolve("why.html"))
                 .out())
         .contains("bit for bit");
+    assertThat(Cli.ok("run", "--out", result, "--resume").err()).contains("already finished");
   }
 
   @Test
@@ -51,7 +63,6 @@ class ReleasedFormatsTest {
 
     assertThat(Cli.ok("run", PROTOCOL, "--out", result, "--resume").err())
         .contains("already finished");
-    assertThat(Cli.ok("run", "--out", result, "--resume").err()).contains("already finished");
     assertThat(
             Cli.refused(
                 "run", PROTOCOL, "--out", result, "--resume", "--set", "defaults.snacks-per-day=1"))
