@@ -76,6 +76,13 @@ public final class ProtocolReader {
   /** A protocol, and its record for the manifest. */
   public record Loaded(Protocol protocol, Provenance provenance) {}
 
+  /** What a main arm has in place of this release's defaults, by the arm's name and then by key. */
+  public interface ArmDefaults {
+    ArmDefaults NONE = arm -> Map.of();
+
+    Map<String, String> of(String arm);
+  }
+
   private ProtocolReader() {}
 
   /** The overrides are KEY=VALUE, as given to {@code --set}. */
@@ -90,12 +97,19 @@ public final class ProtocolReader {
     for (String override : overrides) {
       root = Overrides.apply(root, override);
     }
-    return read(root, file.stem(), sources, List.of(Provenance.Input.of(file.fileName(), file)));
+    return read(
+        root,
+        file.stem(),
+        sources,
+        List.of(Provenance.Input.of(file.fileName(), file)),
+        ArmDefaults.NONE);
   }
 
   /** The trial that a folder was begun for, from the copies of its inputs there. */
-  public static Loaded kept(Location folder, Provenance begun, Programs programs) {
-    Loaded loaded = readAgain(folder, begun, programs, input -> folder.child(input.keptPath()));
+  public static Loaded kept(
+      Location folder, Provenance begun, Programs programs, ArmDefaults defaults) {
+    Loaded loaded =
+        readAgain(folder, begun, programs, input -> folder.child(input.keptPath()), defaults);
     List<String> changes = begun.plugInChanges(loaded.provenance());
     if (!changes.isEmpty()) {
       throw new BadInputException(
@@ -131,7 +145,7 @@ public final class ProtocolReader {
                 .map(same -> Location.of(same.path(), folder.storage()))
                 .orElseGet(() -> folder.child(input.keptPath()));
     try {
-      return readAgain(folder, begun, programs, files).provenance().protocol();
+      return readAgain(folder, begun, programs, files, ArmDefaults.NONE).provenance().protocol();
     } catch (BadInputException unreadable) {
       return begun.protocol();
     }
@@ -141,7 +155,8 @@ public final class ProtocolReader {
       Location folder,
       Provenance begun,
       Programs programs,
-      Function<Provenance.Input, Location> files) {
+      Function<Provenance.Input, Location> files,
+      ArmDefaults defaults) {
     ProtocolFiles sources =
         new ProtocolFiles(
             name ->
@@ -151,11 +166,16 @@ public final class ProtocolReader {
                     .map(files)
                     .orElseGet(() -> folder.child(name)),
             programs);
-    return read(Node.of(folder.name(), "the protocol", begun.protocol()), "", sources, List.of());
+    return read(
+        Node.of(folder.name(), "the protocol", begun.protocol()), "", sources, List.of(), defaults);
   }
 
   private static Loaded read(
-      Node root, String standardName, ProtocolFiles sources, List<Provenance.Input> ownFile) {
+      Node root,
+      String standardName,
+      ProtocolFiles sources,
+      List<Provenance.Input> ownFile,
+      ArmDefaults defaults) {
     root.requireFormat(Protocol.FORMAT_VERSION);
     PLACES.allowing(root, KEYS);
     unit(root); // Only the report uses it, but a slip should not wait for the trial to end.
@@ -169,7 +189,8 @@ public final class ProtocolReader {
         CohortReader.read(cohortNode, seed, FactorReader.names(root), sources);
     Cohort cohort = subjects.cohort();
     ArmReader reader = new ArmReader(sources, cohort, length);
-    List<Sweep.Point> points = points(root);
+    List<Sweep.Point> points =
+        points(root).stream().map(point -> point.withDefaults(defaults.of(point.name()))).toList();
     List<NamedArm> mainArms =
         points.stream().map(point -> SampledArms.readMain(point, reader)).toList();
     List<NamedArm> arms = new ArrayList<>(mainArms);

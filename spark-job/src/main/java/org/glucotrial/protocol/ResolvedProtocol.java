@@ -16,8 +16,9 @@ import org.glucotrial.setting.Setting;
 import org.glucotrial.simulation.Arm;
 
 /**
- * A protocol after its overrides, with every default written out, as a result records it. It is
+ * A protocol after its overrides, with its defaults written out, as a result records it. It is
  * itself a protocol with the same meaning, and resolves to itself: verify and resume rely on both.
+ * The defaults of lifestyles and controllers differ by arm, and are left to the arms table.
  */
 final class ResolvedProtocol {
   private ResolvedProtocol() {}

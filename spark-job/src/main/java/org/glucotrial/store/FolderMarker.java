@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request null for a command that cannot be resumed
  * @param schemas each table's columns and their types; null without a request, and from release 1
+ * @param settingsHash the request's; null without one, and from releases 1 and 2
  */
 public record FolderMarker(
     int formatVersion,
     int modelVersion,
     List<String> entries,
     @Nullable Provenance request,
-    @Nullable Map<String, List<String>> schemas) {
+    @Nullable Map<String, List<String>> schemas,
+    @Nullable String settingsHash) {
   /** Empty if there is none, or it was never written whole. */
   public static Optional<FolderMarker> of(Location folder) throws IOException {
     Location file = folder.child(Layout.MARKER);

@@ -165,7 +165,8 @@ public final class OutputFolder implements Closeable {
                 .distinct()
                 .toList(),
             request == null ? null : request.provenance(),
-            request == null ? null : FolderMarker.schemasOf(request.tables())));
+            request == null ? null : FolderMarker.schemasOf(request.tables()),
+            request == null ? null : request.settingsHash().get()));
     return new Workspace(folder);
   }
 

@@ -56,7 +56,9 @@ final class ResumeCheck {
     refuse(changes, "Undo that");
   }
 
-  /** Chunks of two models, or with two sets of columns, must never meet in one table. */
+  /**
+   * Chunks of two models, or with two sets of columns or defaults, must never meet in one table.
+   */
   void requireSameOutput() {
     List<String> changes = new ArrayList<>();
     compare("the format version", marker.formatVersion(), Manifest.FORMAT_VERSION, changes);
@@ -79,6 +81,10 @@ final class ResumeCheck {
                               : current.containsKey(table)
                                   ? " now has other columns"
                                   : " is no longer written")));
+    }
+    String settings = marker.settingsHash();
+    if (changes.isEmpty() && settings != null && !settings.equals(now.settingsHash().get())) {
+      changes.add("a default of its lifestyle, controller or sensor has changed");
     }
     refuse(changes, "Finish it with the release that began it");
   }

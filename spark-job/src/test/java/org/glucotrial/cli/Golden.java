@@ -11,17 +11,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.glucotrial.store.ContentHash;
 import org.glucotrial.store.Json;
 import org.glucotrial.store.Result;
 import org.glucotrial.study.trial.job.Correction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Release 1's content hashes of one trial, and the columns and rows that they cover. A result is
+ * A release's content hashes of one trial, and the columns and rows that they cover. A result is
  * hashed over those alone, so it may have more of either.
  */
 record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
+  private static final List<String> SERIES = List.of("window", "signal", "metric");
+
   /**
    * @param columns in order, each with the start of a hash of the first two columns and itself
    * @param series in a table with a row per metric, the "window signal metric" of its rows
@@ -47,14 +49,34 @@ record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
     return new Golden(hashes, covers);
   }
 
-  /** A line for each table that is not what release 1 gave. */
+  /** Those of a stored result, which cover all of it. */
+  static Golden of(Result result) throws IOException {
+    Golden golden = new Golden(new LinkedHashMap<>(), new LinkedHashMap<>());
+    for (String table : result.manifest().tables().keySet()) {
+      Rows rows = Rows.of(result, table);
+      Map<String, String> columns = new LinkedHashMap<>();
+      rows.columns().forEach(name -> columns.put(name, hash(rows, rows.columns(), name)));
+      Set<String> series =
+          rows.columns().containsAll(SERIES)
+              ? rows.cells().stream().map(row -> series(rows, row)).collect(Collectors.toSet())
+              : Set.of();
+      golden.hashes.put(table, hash(rows));
+      golden.covers.put(table, new Cover(columns, series));
+    }
+    return golden;
+  }
+
   List<String> differences(Path folder) throws IOException {
-    Result result = Fixtures.open(folder);
+    return differences(Fixtures.open(folder), Correction.ALL);
+  }
+
+  /** A line for each table that is not what the release gave. */
+  List<String> differences(Result result, List<Correction> corrections) throws IOException {
     List<String> differences = new ArrayList<>();
     for (String table : hashes.keySet()) {
       differences.addAll(
           result.has(table)
-              ? differences(table, Rows.of(result, table), Correction.ALL)
+              ? differences(table, Rows.of(result, table), corrections)
               : List.of(table + " is gone"));
     }
     return differences;
@@ -71,14 +93,7 @@ record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
     Rows rows =
         cover.series().isEmpty()
             ? all
-            : all.where(
-                row ->
-                    cover
-                        .series()
-                        .contains(
-                            Stream.of("window", "signal", "metric")
-                                .map(key -> String.valueOf(row.get(all.columns().indexOf(key))))
-                                .collect(Collectors.joining(" "))));
+            : all.where(row -> cover.series().contains(series(all, row)));
     if (hash(rows.select(columns)).equals(hashes.get(table))) {
       return List.of();
     }
@@ -87,12 +102,22 @@ record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
             .filter(name -> corrections.stream().noneMatch(fix -> fix.changes(table, name)))
             .filter(
                 name ->
-                    !hash(rows.select(List.of(columns.get(0), columns.get(1), name)))
+                    !hash(rows, columns, name)
                         .startsWith(Objects.requireNonNull(cover.columns().get(name))))
             .toList();
     return changed.isEmpty() && corrections.stream().anyMatch(fix -> fix.table().equals(table))
         ? List.of()
         : List.of(table + " has changed in " + changed);
+  }
+
+  private static String series(Rows rows, List<@Nullable Object> row) {
+    return SERIES.stream()
+        .map(key -> String.valueOf(row.get(rows.columns().indexOf(key))))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String hash(Rows rows, List<String> covered, String column) {
+    return hash(rows.select(List.of(covered.get(0), covered.get(1), column)));
   }
 
   private static String hash(Rows rows) {

@@ -3,18 +3,30 @@ package org.glucotrial.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.glucotrial.cluster.Cluster;
+import org.glucotrial.program.Programs;
+import org.glucotrial.protocol.Protocol;
 import org.glucotrial.protocol.arm.ArmKeys;
+import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.store.OutputFolder;
+import org.glucotrial.store.Part;
 import org.glucotrial.store.Result;
 import org.glucotrial.study.trial.job.ArmsTable;
 import org.glucotrial.study.trial.job.Correction;
+import org.glucotrial.study.trial.job.Resimulation;
+import org.glucotrial.study.trial.job.TrialJob;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Protocols of release 1 keep their numbers. To change one on purpose, add a correction. */
+/** Released trials keep their numbers. To change one on purpose, add a correction. */
 class GoldenTest {
   @TempDir static Path folder;
   private static Path adults;
@@ -67,6 +79,36 @@ class GoldenTest {
   @Test
   void childrenWithControllersAndMishapsKeepTheirBits() throws IOException {
     assertThat(Golden.named("golden-model-1-children").differences(children)).isEmpty();
+  }
+
+  /** Release 1's has corrected rows among its statistics, which the hashes above leave out. */
+  static List<Path> storedTrials() throws IOException {
+    return Fixtures.ofEachRelease("result").stream()
+        .filter(result -> !result.startsWith(Fixtures.FORMAT_1))
+        .toList();
+  }
+
+  /** This holds the statistics too, which verify does not compute again. */
+  @ParameterizedTest
+  @MethodSource("storedTrials")
+  void aStoredTrialRunWithItsOwnSettingsKeepsItsBits(Path path, @TempDir Path out)
+      throws IOException {
+    Result stored = Fixtures.open(path);
+    Protocol protocol = new Resimulation(stored, Programs.NONE).protocol();
+    try (Cluster cluster = Cluster.start("golden");
+        OutputFolder again =
+            OutputFolder.check(
+                Fixtures.location(out.resolve("again")), OutputFolder.Mode.NEW, List.of())) {
+      List<Part> parts =
+          new TrialJob(protocol, 2, MinuteLoop.MAX_BATCH)
+              .run(cluster, again.claim(List.of()), new PrintWriter(new StringWriter()));
+      assertThat(
+              Golden.of(stored)
+                  .differences(
+                      again.publish(stored.manifest().provenance(), cluster.sparkVersion(), parts),
+                      Correction.since(stored.manifest().modelVersion(), Correction.ALL)))
+          .isEmpty();
+    }
   }
 
   @Test

@@ -56,7 +56,7 @@ public record Rows(List<String> columns, List<List<@Nullable Object>> cells) {
     return new Rows(columns, more);
   }
 
-  Rows where(Predicate<List<@Nullable Object>> kept) {
+  public Rows where(Predicate<List<@Nullable Object>> kept) {
     return new Rows(columns, cells.stream().filter(kept).toList());
   }
 

@@ -38,6 +38,14 @@ public final class Sweep {
       return reader.read(name, swept, List.copyOf(varied.keySet()), sample, settings);
     }
 
+    /** The same arm with these settings too, but for those that it has. */
+    public Point withDefaults(Map<String, String> defaults) {
+      Map<String, Node> all = new LinkedHashMap<>(settings.asMapping());
+      defaults.forEach((key, text) -> all.put(key, settings.get(key, text)));
+      return new Point(
+          name, swept, varied, sample, Node.mapping(settings.place(), settings.key(), all));
+    }
+
     /** The same arm with other values of its varied settings. */
     Point at(String otherSample, Function<String, Node> value) {
       Map<String, Node> changed = new LinkedHashMap<>(settings.asMapping());

@@ -15,6 +15,7 @@ import org.glucotrial.store.Provenance;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.RunRequest;
 import org.glucotrial.store.Workspace;
+import org.glucotrial.study.trial.job.ArmsTable;
 import org.glucotrial.study.trial.job.TrialJob;
 import org.glucotrial.study.trial.job.TrialTables;
 import org.glucotrial.study.trial.report.TrialReport;
@@ -77,6 +78,7 @@ public final class RunCommand extends ResultCommand {
         new RunRequest(
             provenance,
             TrialTables.all(loaded.protocol()),
+            () -> ArmsTable.contentHash(loaded.protocol()),
             begun ->
                 ProtocolReader.resolveAgain(
                     output.location(this), begun, provenance, protocol.programs()));
@@ -142,7 +144,8 @@ public final class RunCommand extends ResultCommand {
                 () ->
                     new BadInputException(
                         folder.name(), "no trial was begun here; name the protocol")),
-        protocol.programs());
+        protocol.programs(),
+        ProtocolReader.ArmDefaults.NONE);
   }
 
   /** Prints where the jar and the folder are, for the cluster. */

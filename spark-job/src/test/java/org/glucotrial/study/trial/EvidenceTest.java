@@ -191,6 +191,18 @@ class EvidenceTest {
   }
 
   @Test
+  void chunksWithOtherDefaultsAreNeverResumed() throws IOException {
+    Path marker = result.resolve("_glucotrial.json");
+    String begun = Files.readString(marker);
+    String settingsHash = Cli.hashes(result).get("arms");
+    assertThat(begun).contains(settingsHash);
+    Files.delete(result.resolve("manifest.json"));
+    Files.writeString(marker, begun.replace(settingsHash, "0"));
+    assertThat(Cli.refused("run", "--out", result, "--resume"))
+        .contains("a default of its lifestyle, controller or sensor has changed");
+  }
+
+  @Test
   void aFinishedTrialOfAnotherModelVersionStaysFinishedAndSaysSo() throws IOException {
     for (String name : List.of("_glucotrial.json", "manifest.json")) {
       Path file = result.resolve(name);

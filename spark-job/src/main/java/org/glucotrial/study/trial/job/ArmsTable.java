@@ -16,8 +16,10 @@ import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.simulation.Arm;
+import org.glucotrial.store.ContentHash;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Row;
+import org.glucotrial.store.RowSink;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,15 @@ public final class ArmsTable {
   /** The column of a protocol's key. */
   public static String column(String key) {
     return Words.snake(key).replace('.', '_');
+  }
+
+  /** That of the table to come, and so of every setting of every arm. */
+  public static String contentHash(Protocol protocol) {
+    ArmsTable arms = new ArmsTable(protocol);
+    Table table = arms.table();
+    ContentHash hash = new ContentHash();
+    protocol.arms().forEach(arm -> hash.addRow(RowSink.normalise(table, arms.row(arm))));
+    return hash.hex();
   }
 
   Part write(Workspace workspace) throws IOException {

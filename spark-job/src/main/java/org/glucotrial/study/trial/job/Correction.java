@@ -12,7 +12,8 @@ import java.util.List;
 public record Correction(int modelVersion, String table, List<String> columns, String reason) {
   /**
    * Raise {@code MinuteLoop.MODEL_VERSION} with each. A version that has no entry here is taken to
-   * change everything, and results from before it are not simulated again.
+   * change everything, and results from before it are not simulated again. A changed default needs
+   * neither, since results are simulated again with their {@link StoredSettings}.
    */
   public static final List<Correction> ALL =
       List.of(
@@ -26,6 +27,11 @@ public record Correction(int modelVersion, String table, List<String> columns, S
                   "consensus_events_above_180",
                   "consensus_events_above_250"),
               "consensus events now bridge a gap of up to 45 min in the sensor's readings"));
+
+  /** Those that a result of this model version lacks. */
+  public static List<Correction> since(int modelVersion, List<Correction> all) {
+    return all.stream().filter(correction -> correction.modelVersion > modelVersion).toList();
+  }
 
   public boolean changes(String table, String column) {
     return this.table.equals(table) && (columns.isEmpty() || columns.contains(column));

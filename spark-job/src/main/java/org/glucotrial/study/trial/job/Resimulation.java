@@ -32,8 +32,8 @@ import org.glucotrial.store.Result;
 import org.glucotrial.store.RowSink;
 
 /**
- * Simulates a finished trial's tasks again, from what its folder keeps, and sets them beside the
- * stored rows.
+ * Simulates a finished trial's tasks again, from what its folder keeps and with the settings that
+ * they had, and sets them beside the stored rows.
  */
 public final class Resimulation {
   /** Reading a chunk back costs more than simulating a task, so samples come from few chunks. */
@@ -55,10 +55,7 @@ public final class Resimulation {
       throw new BadInputException(
           result.folder().name(), "this is a result of " + manifest.command() + ", not of a trial");
     }
-    List<Correction> since =
-        corrections.stream()
-            .filter(correction -> correction.modelVersion() > manifest.modelVersion())
-            .toList();
+    List<Correction> since = Correction.since(manifest.modelVersion(), corrections);
     if (manifest.modelVersion() > modelVersion
         || !since.stream()
             .map(Correction::modelVersion)
@@ -77,7 +74,10 @@ public final class Resimulation {
               + manifest.software().commit());
     }
     this.result = result;
-    protocol = ProtocolReader.kept(result.folder(), manifest.provenance(), programs).protocol();
+    protocol =
+        ProtocolReader.kept(
+                result.folder(), manifest.provenance(), programs, new StoredSettings(result)::of)
+            .protocol();
     stored = new StoredRows(result, protocol, since);
   }
 

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.glucotrial.analysis.Task;
+import org.glucotrial.cli.Cli;
 import org.glucotrial.cli.Fixtures;
 import org.glucotrial.cli.Rows;
 import org.glucotrial.input.BadInputException;
@@ -25,7 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Release 1's stored result, edited into what other releases might have written. */
+/** Stored results, edited into what other releases might have written. */
 class ResimulationTest {
   private static final int NEXT_VERSION = MinuteLoop.MODEL_VERSION + 1;
   private static final Correction BOLUS =
@@ -123,6 +125,53 @@ class ResimulationTest {
             differences(
                 corrected(MinuteLoop.MODEL_VERSION, new Correction(1, "burden", List.of(), "old"))))
         .hasSize(1);
+  }
+
+  /**
+   * The values under defaults differ from today's. Struck from the stored protocol, they stand for
+   * another release's defaults; and the snacks, without their column, for a setting that it lacked.
+   */
+  @Test
+  void usesTheDefaultsThatAResultWasStoredWith(@TempDir Path folder) throws IOException {
+    result =
+        Fixtures.open(
+            Cli.trial(
+                folder,
+                "fitted",
+                """
+                days: 2
+                cohort: {size: 1, baseline: {mean_mgdl: {mean: 170, sd: 20}}}
+                defaults:
+                  need-drift-log-sd: 0.1234567890123
+                  bed-time: "21:00"
+                  exercise-sessions-per-week: 7
+                  predictive-low-alert: 4 mmol/L
+                  controller-settings: {target-mgdl: 140}
+                  snacks-per-day: 0
+                arms:
+                  people:
+                    lifestyle: free-living
+                    treatment: nonadjunctive-cgm
+                    sweep: {controller: [none, closed-loop]}
+                  varied:
+                    lifestyle: free-living
+                    vary: {samples: 4, basal-scale: {from: 0.8, to: 1.2}}
+                """));
+    result.manifest().protocol().remove("defaults");
+    rewrite("arms", rows -> rows.without("snacks_per_day"));
+
+    Resimulation again = new Resimulation(result, Programs.NONE);
+    List<Task> tasks = result.rows("burden").stream().map(Task::of).toList();
+    assertThat(tasks).hasSize(15);
+    assertThat(again.differences(0, tasks)).isEmpty();
+  }
+
+  @Test
+  void refusesAnArmsTableThatLacksAnArm() throws IOException {
+    rewrite("arms", rows -> rows.where(row -> !row.contains("both")));
+    assertThatThrownBy(() -> new Resimulation(result, Programs.NONE))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("and its arms table does not");
   }
 
   @Test
