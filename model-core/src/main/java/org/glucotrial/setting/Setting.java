@@ -2,8 +2,11 @@ package org.glucotrial.setting;
 
 import com.google.errorprone.annotations.Immutable;
 import java.io.Serializable;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** A numeric constant of the model that a protocol may change. Implemented by enums. */
 public interface Setting extends Serializable {
@@ -41,9 +44,32 @@ public interface Setting extends Serializable {
     }
   }
 
-  /** A setting's default, its range (both ends included) and its line in the manual. */
+  /**
+   * A setting's default, its range (both ends included), its line in the manual, and when it
+   * matters.
+   *
+   * @param needs all that an arm must have for it to matter
+   * @param switches the keys of settings of which one must be on for it to matter; empty for none
+   */
   @Immutable
-  record Spec(Kind kind, double standard, double min, double max, String meaning) {
+  @SuppressWarnings("Immutable") // The collections are copied.
+  record Spec(
+      Kind kind,
+      double standard,
+      double min,
+      double max,
+      String meaning,
+      Set<Need> needs,
+      List<String> switches) {
+    public Spec {
+      needs = Set.copyOf(needs);
+      switches = List.copyOf(switches);
+    }
+
+    private Spec(Kind kind, double standard, double min, double max, String meaning) {
+      this(kind, standard, min, max, meaning, Set.of(), List.of());
+    }
+
     public static Spec real(double standard, double min, double max, String meaning) {
       return new Spec(Kind.REAL, standard, min, max, meaning);
     }
@@ -60,19 +86,36 @@ public interface Setting extends Serializable {
       return new Spec(Kind.OVERRIDE, OWN, min, max, meaning);
     }
 
-    public boolean allows(double value) {
-      return (value >= min && value <= max) || kind.words().containsValue(value);
-    }
-
     public static Spec timeOfDay(int hour, int minute, String meaning) {
       return new Spec(
           Kind.TIME_OF_DAY, Clock.minuteOfDay(hour, minute), 0, Clock.MINUTES_PER_DAY - 1, meaning);
+    }
+
+    /** The same, with one more need. */
+    public Spec needing(Need need) {
+      Set<Need> all = EnumSet.of(need);
+      all.addAll(needs);
+      return new Spec(kind, standard, min, max, meaning, all, switches);
+    }
+
+    /** By keys, since a switch may be declared later, or in a package that this one cannot use. */
+    public Spec switchedOnBy(String... keys) {
+      return new Spec(kind, standard, min, max, meaning, needs, List.of(keys));
+    }
+
+    public boolean allows(double value) {
+      return (value >= min && value <= max) || kind.words().containsValue(value);
     }
   }
 
   String name();
 
   Spec spec();
+
+  /** Whether it is a choice of therapy. Faults, mishaps, the body and what is eaten are not. */
+  default boolean isTherapyChoice() {
+    return false;
+  }
 
   /** The name in a protocol, such as {@code night-treatment-g}. */
   default String key() {

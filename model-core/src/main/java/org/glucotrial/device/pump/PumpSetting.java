@@ -1,5 +1,6 @@
 package org.glucotrial.device.pump;
 
+import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
 
 /** The bounds that the pump sets on a controller. The wearer's own doses are not bound by them. */
@@ -17,11 +18,16 @@ public enum PumpSetting implements Setting {
   private final Spec spec;
 
   PumpSetting(Spec spec) {
-    this.spec = spec;
+    this.spec = spec.needing(Need.CONTROLLER);
   }
 
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public boolean isTherapyChoice() {
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 package org.glucotrial.device.sensor;
 
+import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
 
 /** The receiver's alerts, beyond the two levels that each subject has. All are off by default. */
@@ -31,7 +32,8 @@ public enum AlertSetting implements Setting {
           40,
           200,
           "Sounds when the reading is above this level, and its trend leads down to it")),
-  PREDICTIVE_LOW_HORIZON_MIN(Spec.whole(20, 5, 120, "... within this time")),
+  PREDICTIVE_LOW_HORIZON_MIN(
+      Spec.whole(20, 5, 120, "... within this time").switchedOnBy("predictive-low-alert")),
   FALL_ALERT(
       Spec.offOr(
           Kind.ALERT_RATE,
@@ -40,7 +42,8 @@ public enum AlertSetting implements Setting {
           "Sounds when readings fall by this many mg/dL a minute, or faster")),
   RISE_ALERT(Spec.offOr(Kind.ALERT_RATE, 0.5, 10, "The same for a rise")),
   TREND_ALERT_SNOOZE_MIN(
-      Spec.whole(30, 5, 1440, "None of those three sounds again sooner than this (assumed)")),
+      Spec.whole(30, 5, 1440, "None of those three sounds again sooner than this (assumed)")
+          .switchedOnBy("predictive-low-alert", "fall-alert", "rise-alert")),
   ALERT_WINDOW_MIN(
       Spec.whole(
           15,
@@ -51,11 +54,16 @@ public enum AlertSetting implements Setting {
   private final Spec spec;
 
   AlertSetting(Spec spec) {
-    this.spec = spec;
+    this.spec = spec.needing(Need.WATCHED_SENSOR);
   }
 
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public boolean isTherapyChoice() {
+    return this != ALERT_WINDOW_MIN;
   }
 }

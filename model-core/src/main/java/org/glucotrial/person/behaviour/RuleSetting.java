@@ -1,5 +1,6 @@
 package org.glucotrial.person.behaviour;
 
+import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.setting.WakingHours;
@@ -17,7 +18,8 @@ public enum RuleSetting implements Setting {
   POST_MEAL_CHECK_MIN(Spec.whole(120, 1, 720, "Time from the start of a meal to its check")),
   CORRECTION_THRESHOLD_MGDL(Spec.real(180, 70, 600, "Highs are corrected from this")),
   CORRECTION_ANY_TREND_MGDL(
-      Spec.real(250, 70, 600, "From this a reading is corrected whatever its arrow")),
+      Spec.real(250, 70, 600, "From this a reading is corrected whatever its arrow")
+          .needing(Need.WATCHED_SENSOR)),
   CORRECTION_WAIT_MIN(Spec.whole(120, 1, 1440, "No correction this soon after a bolus")),
   LATE_BOLUS_ALLOWANCE_MIN(
       Spec.whole(
@@ -30,7 +32,8 @@ public enum RuleSetting implements Setting {
   TREATMENT_THRESHOLD_MGDL(
       Spec.real(70, 20, 150, "A fingerstick at or below this is treated, and a reading below it")),
   FALLING_TREATMENT_THRESHOLD_MGDL(
-      Spec.real(80, 20, 200, "A falling reading is treated up to this")),
+      Spec.real(80, 20, 200, "A falling reading is treated up to this")
+          .needing(Need.WATCHED_SENSOR)),
   SEVERE_THRESHOLD_MGDL(Spec.real(55, 20, 150, "A low at or below this gets the larger treatment")),
   DAY_TREATMENT_G(Spec.real(15, 0, 200, "Carbohydrate for a low in waking hours")),
   SEVERE_TREATMENT_G(Spec.real(20, 0, 200, "Carbohydrate for a severe low in waking hours")),
@@ -39,15 +42,19 @@ public enum RuleSetting implements Setting {
       Spec.whole(
           15, 1, 720, "No treatment on a fingerstick or symptoms this soon after carbohydrate")),
   SENSOR_TREATMENT_WAIT_MIN(
-      Spec.whole(20, 1, 720, "No treatment on the sensor alone this soon after carbohydrate")),
+      Spec.whole(20, 1, 720, "No treatment on the sensor alone this soon after carbohydrate")
+          .needing(Need.WATCHED_SENSOR)),
   SYMPTOM_REPEAT_MIN(
       Spec.whole(15, 1, 1440, "Symptoms recur this often while BG stays low (assumed)")),
   RECHECK_CHANCE(Spec.real(0.1, 0, 1, "Chance of a second fingerstick after a treatment")),
   RECHECK_MIN(Spec.whole(15, 1, 720, "... and its delay")),
   EARLY_RETREATMENT_MIN(
       Spec.whole(20, 1, 720, "A low reading that is not rising is treated again after this")),
-  RETREATMENT_MIN(Spec.whole(30, 1, 720, "Any low reading is treated again after this")),
-  TREND_RULE_SCALE(Spec.real(1, 0, 4, "Factor on the trend rule's adjustment")),
+  RETREATMENT_MIN(
+      Spec.whole(30, 1, 720, "Any low reading is treated again after this")
+          .needing(Need.WATCHED_SENSOR)),
+  TREND_RULE_SCALE(
+      Spec.real(1, 0, 4, "Factor on the trend rule's adjustment").needing(Need.NONADJUNCTIVE_CGM)),
   LOOKS_PER_DAY(
       Spec.real(
           0,
@@ -56,30 +63,37 @@ public enum RuleSetting implements Setting {
           "Mean number of unprompted looks at the receiver, at uniform times in waking hours")),
   METER_LOOK_SHARE(
       Spec.real(
-          0.15,
-          0,
-          1,
-          "Under `smbg`, the share of those looks that are made, each as a fingerstick (assumed)")),
+              0.15,
+              0,
+              1,
+              "Under `smbg`, the share of those looks that are made, each as a fingerstick"
+                  + " (assumed)")
+          .needing(Need.SMBG)
+          .switchedOnBy("looks-per-day")),
   SNACK_TEST_CHANCE(
       Spec.real(
           1, 0, 1, "Chance that someone who doses on fingersticks tests before dosing a snack")),
   EARLY_TREATMENT_CHANCE(
       Spec.real(
-          0,
-          0,
-          1,
-          "Chance of treating glucose that is falling and at or under the wearer's own low alert,"
-              + " though not yet low")),
+              0,
+              0,
+              1,
+              "Chance of treating glucose that is falling and at or under the wearer's own low"
+                  + " alert, though not yet low")
+          .needing(Need.WATCHED_SENSOR)),
   EARLY_TREATMENT_SCALE(
       Spec.real(1, 0, 2, "Factor on a treatment that is taken above the treatment threshold")),
   TREATMENT_SCALE(Spec.real(1, 0, 10, "Mean factor on every treatment of a low")),
   TREATMENT_LOG_SD(Spec.real(0, 0, 1.5, "SD of its logarithm, from one treatment to the next")),
   FALL_TREATMENT_BELOW_MGDL(
       Spec.real(
-          110,
-          40,
-          400,
-          "On a fall alert, glucose that is still falling is treated at or under this (assumed)"));
+              110,
+              40,
+              400,
+              "On a fall alert, glucose that is still falling is treated at or under this"
+                  + " (assumed)")
+          .needing(Need.WATCHED_SENSOR)
+          .switchedOnBy("fall-alert"));
 
   private final Spec spec;
 
@@ -90,6 +104,11 @@ public enum RuleSetting implements Setting {
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public boolean isTherapyChoice() {
+    return this != SYMPTOM_REPEAT_MIN && this != TREATMENT_LOG_SD && this != EARLY_TREATMENT_CHANCE;
   }
 
   public static WakingHours wakingHours(Settings settings) {

@@ -1,15 +1,21 @@
 package org.glucotrial.person.dosing;
 
+import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
 
 /** Constants of injections, and of how people revise their doses. */
 public enum DosingSetting implements Setting {
-  BASAL_DOSE_TIME(Spec.timeOfDay(22, 0, "When long-acting insulin is injected (assumed)")),
+  BASAL_DOSE_TIME(
+      Spec.timeOfDay(22, 0, "When long-acting insulin is injected (assumed)")
+          .needing(Need.INJECTIONS)),
   BASAL_VARIATION_SCALE(
-      Spec.real(0, 0, 3, "Factor on its published variation from day to day; 1 turns that on")),
-  MISSED_BASAL_DOSE_CHANCE(Spec.real(0, 0, 1, "Chance that a day's dose of it is missed")),
+      Spec.real(0, 0, 3, "Factor on its published variation from day to day; 1 turns that on")
+          .needing(Need.INJECTIONS)),
+  MISSED_BASAL_DOSE_CHANCE(
+      Spec.real(0, 0, 1, "Chance that a day's dose of it is missed").needing(Need.INJECTIONS)),
   PEN_STEP_U(
-      Spec.real(1, 0, 2, "Injected doses are rounded to the nearest multiple of this; 0 for none")),
+      Spec.real(1, 0, 2, "Injected doses are rounded to the nearest multiple of this; 0 for none")
+          .needing(Need.INJECTIONS)),
   DOSE_REVISION_DAYS(
       Spec.offOr(Kind.OPTIONAL_WHOLE, 3, 365, "People revise their doses this often")),
   DOSE_REVISION_STEP_PCT(
@@ -34,5 +40,10 @@ public enum DosingSetting implements Setting {
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public boolean isTherapyChoice() {
+    return this != BASAL_VARIATION_SCALE && this != MISSED_BASAL_DOSE_CHANCE;
   }
 }

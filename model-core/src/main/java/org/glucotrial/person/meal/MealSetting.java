@@ -1,5 +1,6 @@
 package org.glucotrial.person.meal;
 
+import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
 
 /** Constants of eating and of counting carbohydrate. */
@@ -38,16 +39,22 @@ public enum MealSetting implements Setting {
           2,
           "Mean glucose from a meal's fat and protein, as a share of its carbohydrate; slow, and"
               + " never counted")),
-  MEAL_TAIL_LOG_SD(Spec.real(0.8, 0, 2, "SD of its logarithm (assumed)"));
+  MEAL_TAIL_LOG_SD(
+      Spec.real(0.8, 0, 2, "SD of its logarithm (assumed)").switchedOnBy("meal-tail-share"));
 
   private final Spec spec;
 
   MealSetting(Spec spec) {
-    this.spec = spec;
+    this.spec = spec.needing(Need.NO_SCRIPT);
   }
 
   @Override
   public Spec spec() {
     return spec;
+  }
+
+  @Override
+  public boolean isTherapyChoice() {
+    return this == BOLUS_EARLY_MIN || this == BOLUS_LATE_MIN;
   }
 }

@@ -13,55 +13,8 @@ import org.glucotrial.simulation.Arm;
 
 /** The settings of an arm. */
 public final class ArmKeys {
-  /** Those that are not plain numbers, with their defaults. The cohort decides that of therapy. */
-  public static final Map<String, String> CHOICES =
-      ordered(
-          "treatment",
-          "smbg",
-          "script",
-          "none",
-          "physiology",
-          "uva-variable",
-          "therapy",
-          "davidson",
-          "sensor",
-          "dexcom-g5",
-          "meter",
-          "contour-next",
-          "gaps",
-          "none",
-          "during-gap",
-          "fingerstick",
-          "low-alert",
-          "population",
-          "high-alert",
-          "population",
-          "awareness",
-          "population",
-          "post-meal-checks",
-          "population",
-          "trend-rule",
-          "scheiner",
-          "controller",
-          "none",
-          "meals",
-          "thesis",
-          "lifestyle",
-          "thesis",
-          "blinded-sensor",
-          "false",
-          "delivery",
-          "pump",
-          "basal-insulin",
-          "glargine-u100",
-          "rapid-insulin",
-          "standard",
-          "basal-schedule",
-          "flat",
-          "carb-ratio-schedule",
-          "flat",
-          "exercise",
-          "usual");
+  /** The defaults of the {@link ArmOption}s, in their order. */
+  public static final Map<String, String> CHOICES = optionDefaults();
 
   public static final Map<String, Setting> NUMERIC = SettingValues.byKey(Arm.SETTINGS);
 
@@ -86,11 +39,19 @@ public final class ArmKeys {
         : Optional.empty();
   }
 
-  private static Map<String, String> ordered(String... keysAndValues) {
-    Map<String, String> map = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      map.put(keysAndValues[i], keysAndValues[i + 1]);
+  /** See {@link Setting#isTherapyChoice}. A controller's parameters all are. */
+  public static boolean isTherapyChoice(String key) {
+    Setting setting = NUMERIC.get(key);
+    return setting != null
+        ? setting.isTherapyChoice()
+        : ArmOption.withKey(key).map(ArmOption::isTherapyChoice).orElse(true);
+  }
+
+  private static Map<String, String> optionDefaults() {
+    Map<String, String> defaults = new LinkedHashMap<>();
+    for (ArmOption option : ArmOption.values()) {
+      defaults.put(option.key, option.standard);
     }
-    return Collections.unmodifiableMap(map);
+    return Collections.unmodifiableMap(defaults);
   }
 }

@@ -38,12 +38,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one arm's settings, and checks that they make sense together. */
 public final class ArmReader {
+  private static final Set<ArmOption> MAY_NAME_A_FILE =
+      Set.of(ArmOption.SCRIPT, ArmOption.SENSOR, ArmOption.METER, ArmOption.GAPS);
 
   private final ProtocolFiles sources;
   private final Cohort cohort;
   private final RunLength length;
   private final ControllerReader controllers;
   private final IdleSettings idle;
+  private final AlertWarnings alerts;
 
   private final HabitsReader habits;
   private final boolean statesTherapy;
@@ -54,6 +57,7 @@ public final class ArmReader {
     this.length = length;
     controllers = new ControllerReader(sources);
     idle = new IdleSettings(sources::warn);
+    alerts = new AlertWarnings(sources::warn);
     List<SubjectProfile> listed = cohort instanceof ListedCohort file ? file.profiles() : List.of();
     habits = new HabitsReader(cohort.design(), listed);
     statesTherapy =
@@ -67,16 +71,17 @@ public final class ArmReader {
   public NamedArm read(
       String name, List<String> swept, List<String> varied, String sample, Node node) {
     Settings given = SettingValues.read(node, ArmKeys.NUMERIC);
-    Lifestyle lifestyle = choice(node, "lifestyle").asChoice(Lifestyle.class);
-    Node meals = choice(node, "meals");
+    Lifestyle lifestyle = ArmOption.LIFESTYLE.in(node).asChoice(Lifestyle.class);
+    Node meals = ArmOption.MEALS.in(node);
     Settings settings = lifestyle.settings(given, !meals.is("thesis"));
-    Treatment treatment = choice(node, "treatment").asChoice(Treatment.class);
+    Treatment treatment = ArmOption.TREATMENT.in(node).asChoice(Treatment.class);
     SensorModel sensor = sensor(node, settings);
 
     Script script = script(node, treatment);
     ControllerChoice controller = controllers.read(node, treatment);
     if (controller != null && sensor.periodMin() > SensorModel.PERIOD_MIN) {
-      throw choice(node, "controller")
+      throw ArmOption.CONTROLLER
+          .in(node)
           .error(
               "a controller is asked every 5 min, and this sensor reads only every "
                   + sensor.periodMin());
@@ -85,28 +90,29 @@ public final class ArmReader {
         new Arm(
             treatment,
             script,
-            choice(node, "physiology").asChoice(PhysiologyModel.class),
+            ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.class),
             therapy(node),
             sensor,
             isBlinded(node, treatment),
             sources.builtInOrFile(
-                choice(node, "meter"),
+                ArmOption.METER.in(node),
                 MeterFile.BUILT_IN,
                 MeterModel.class,
                 file -> MeterFile.read(file, sources::warn)),
             gaps(node, treatment.wearsSensor() || isBlinded(node, treatment), sensor),
-            choice(node, "during-gap").asChoice(DuringGap.class),
-            choice(node, "trend-rule").asChoice(TrendRule.class),
+            ArmOption.DURING_GAP.in(node).asChoice(DuringGap.class),
+            ArmOption.TREND_RULE.in(node).asChoice(TrendRule.class),
             habits.read(node),
             MealsReader.read(meals, settings, given, sources::warn),
-            ExerciseReader.read(choice(node, "exercise"), settings, script != null),
-            InsulinReader.read(key -> choice(node, key), script, controller),
+            ExerciseReader.read(ArmOption.EXERCISE.in(node), settings, script != null),
+            InsulinReader.read(node, script, controller),
             settings,
             controller);
     habits.requireNightAlertsApart(node, arm);
     NamedArm named =
         new NamedArm(name, node.key(), swept, varied, sample, choices(node, arm, lifestyle), arm);
     idle.add(named, node, given);
+    alerts.add(named, node);
     return named;
   }
 
@@ -119,7 +125,7 @@ public final class ArmReader {
   private SensorModel sensor(Node node, Settings settings) {
     SensorModel model =
         sources.builtInOrFile(
-            choice(node, "sensor"),
+            ArmOption.SENSOR.in(node),
             SensorModel.builtIn(settings),
             SensorModel.class,
             file -> SensorFile.read(file, sources::warn));
@@ -128,59 +134,58 @@ public final class ArmReader {
 
   /** Only someone on fingersticks can leave a sensor unseen. */
   private boolean isBlinded(Node node, Treatment treatment) {
-    Node blinded = choice(node, "blinded-sensor");
+    Node blinded = ArmOption.BLINDED_SENSOR.in(node);
     if (!blinded.is("true") && !blinded.is("false")) {
       throw blinded.expected("true or false");
     }
     return blinded.is("true") && !treatment.wearsSensor();
   }
 
-  private Node choice(Node node, String key) {
-    return node.get(
-        key,
-        key.equals("therapy")
-            ? Words.kebab(cohort.standardTherapy())
-            : ArmKeys.CHOICES.getOrDefault(key, ""));
-  }
-
   private Map<String, String> choices(Node node, Arm arm, Lifestyle lifestyle) {
     Map<String, String> choices = new HashMap<>();
-    for (String key : ArmKeys.CHOICES.keySet()) {
-      String written = Objects.toString(choice(node, key).text(), "").strip();
-      boolean maybePath =
-          Set.of("script", "sensor", "meter", "gaps").contains(key) && written.matches(".*[./].*");
-      choices.put(key, maybePath ? written : written.toLowerCase(Locale.ROOT));
+    for (ArmOption option : ArmOption.values()) {
+      String written = Objects.toString(option.in(node).text(), "").strip();
+      boolean maybePath = MAY_NAME_A_FILE.contains(option) && written.matches(".*[./].*");
+      choices.put(option.key, maybePath ? written : written.toLowerCase(Locale.ROOT));
     }
-    choices.put("lifestyle", Words.kebab(lifestyle));
-    choices.put("exercise", ExerciseReader.describe(choice(node, "exercise"), arm.exercise()));
-    choices.put("basal-schedule", InsulinReader.describe(arm.insulin().basal()));
-    choices.put("carb-ratio-schedule", InsulinReader.describe(arm.insulin().carbRatio()));
-    choices.put("meals", MealsReader.describe(arm.meals()));
+    choices.put(ArmOption.THERAPY.key, Words.kebab(arm.therapy()));
+    choices.put(ArmOption.LIFESTYLE.key, Words.kebab(lifestyle));
+    choices.put(
+        ArmOption.EXERCISE.key,
+        ExerciseReader.describe(ArmOption.EXERCISE.in(node), arm.exercise()));
+    choices.put(ArmOption.BASAL_SCHEDULE.key, InsulinReader.describe(arm.insulin().basal()));
+    choices.put(
+        ArmOption.CARB_RATIO_SCHEDULE.key, InsulinReader.describe(arm.insulin().carbRatio()));
+    choices.put(ArmOption.MEALS.key, MealsReader.describe(arm.meals()));
     Optional.ofNullable(arm.habits().lowAlertMgDl())
-        .ifPresent(alert -> choices.put("low-alert", SettingValues.formatAlert(alert)));
+        .ifPresent(alert -> choices.put(ArmOption.LOW_ALERT.key, SettingValues.formatAlert(alert)));
     Optional.ofNullable(arm.habits().highAlertMgDl())
-        .ifPresent(alert -> choices.put("high-alert", SettingValues.formatAlert(alert)));
+        .ifPresent(
+            alert -> choices.put(ArmOption.HIGH_ALERT.key, SettingValues.formatAlert(alert)));
     if (arm.script() == null) {
-      choices.put("script", "none");
+      choices.put(ArmOption.SCRIPT.key, "none");
     }
     return Map.copyOf(choices);
   }
 
   private TherapyMethod therapy(Node node) {
-    node.find("therapy")
+    node.find(ArmOption.THERAPY.key)
         .filter(given -> statesTherapy)
         .ifPresent(
             given ->
                 sources.warn(
                     given.place()
                         + ": the cohort file has therapy columns, which win over this therapy"));
-    return choice(node, "therapy").asChoice(TherapyMethod.class);
+    return node.find(ArmOption.THERAPY.key)
+        .map(given -> given.asChoice(TherapyMethod.class))
+        .orElse(cohort.standardTherapy());
   }
 
   private @Nullable Script script(Node node, Treatment treatment) {
-    Node script = choice(node, "script");
+    Node script = ArmOption.SCRIPT.in(node);
     if (treatment == Treatment.SCRIPTED && script.is("none")) {
-      throw choice(node, "treatment")
+      throw ArmOption.TREATMENT
+          .in(node)
           .error(
               "the scripted treatment needs a script: a CSV file of minute, carbs_g and bolus_u");
     }
@@ -203,7 +208,7 @@ public final class ArmReader {
   }
 
   private @Nullable GapModel gaps(Node node, boolean worn, SensorModel sensor) {
-    Node gaps = choice(node, "gaps");
+    Node gaps = ArmOption.GAPS.in(node);
     if (gaps.is("none")) {
       node.find(SensorSetting.GAP_RATE_SCALE.key())
           .filter(scale -> scale.asNumber(0, Double.MAX_VALUE) != 1 && worn)
@@ -232,7 +237,7 @@ public final class ArmReader {
               + " was made for a sensor life of "
               + model.sensorLifeDays()
               + " days, but "
-              + choice(node, "sensor").text()
+              + ArmOption.SENSOR.in(node).text()
               + " lasts "
               + sensor.lifeDays()
               + "; the number of gaps will not be the model's own");

@@ -40,7 +40,7 @@ final class ControllerReader {
 
   /** Null for none. */
   @Nullable ControllerChoice read(Node arm, Treatment treatment) {
-    Node controller = arm.get("controller", Controllers.NONE);
+    Node controller = ArmOption.CONTROLLER.in(arm);
     KnownController known = controller.is(Controllers.NONE) ? null : find(controller);
     Map<String, Node> given = givenParameters(arm);
     for (Node value : given.values()) {

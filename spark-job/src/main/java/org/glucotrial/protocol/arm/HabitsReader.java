@@ -42,10 +42,6 @@ final class HabitsReader {
                 : habits.stream().map(Habits::highAlertMgDl).toList());
   }
 
-  private static Node choice(Node node, String key) {
-    return node.get(key, ArmKeys.CHOICES.getOrDefault(key, ""));
-  }
-
   void requireNightAlertsApart(Node node, Arm arm) {
     AlertLimits nearest =
         new AlertLimits(
@@ -68,9 +64,9 @@ final class HabitsReader {
   }
 
   ImposedHabits read(Node node) {
-    Node low = choice(node, "low-alert");
-    Node high = choice(node, "high-alert");
-    Node checks = choice(node, "post-meal-checks");
+    Node low = ArmOption.LOW_ALERT.in(node);
+    Node high = ArmOption.HIGH_ALERT.in(node);
+    Node checks = ArmOption.POST_MEAL_CHECKS.in(node);
     Double lowMgDl =
         low.is(POPULATION)
             ? null
@@ -93,7 +89,7 @@ final class HabitsReader {
                   + ")");
     }
     return new ImposedHabits(
-        choice(node, "awareness").asChoice(ImposedHabits.Awareness.class),
+        ArmOption.AWARENESS.in(node).asChoice(ImposedHabits.Awareness.class),
         lowMgDl,
         highMgDl,
         checks.is(POPULATION)

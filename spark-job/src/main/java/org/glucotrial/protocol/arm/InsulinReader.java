@@ -3,7 +3,6 @@ package org.glucotrial.protocol.arm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.input.Words;
@@ -31,13 +30,12 @@ final class InsulinReader {
   private InsulinReader() {}
 
   static InsulinPlan read(
-      Function<String, Node> choice,
-      @Nullable Script script,
-      @Nullable ControllerChoice controller) {
-    Node delivery = choice.apply("delivery");
+      Node arm, @Nullable Script script, @Nullable ControllerChoice controller) {
+    Node delivery = ArmOption.DELIVERY.in(arm);
     boolean injects = delivery.asChoice(Delivery.class) == Delivery.INJECTIONS;
-    LongActingInsulin longActing = choice.apply("basal-insulin").asChoice(LongActingInsulin.class);
-    Node basalSchedule = choice.apply("basal-schedule");
+    LongActingInsulin longActing =
+        ArmOption.BASAL_INSULIN.in(arm).asChoice(LongActingInsulin.class);
+    Node basalSchedule = ArmOption.BASAL_SCHEDULE.in(arm);
     DailySchedule basal = schedule(basalSchedule, 0);
     if (injects && !basal.isFlat()) {
       throw basalSchedule.error("a basal schedule needs a pump, and delivery is injections");
@@ -54,9 +52,9 @@ final class InsulinReader {
     }
     return new InsulinPlan(
         injects ? longActing : null,
-        choice.apply("rapid-insulin").asChoice(RapidInsulin.class),
+        ArmOption.RAPID_INSULIN.in(arm).asChoice(RapidInsulin.class),
         basal,
-        schedule(choice.apply("carb-ratio-schedule"), 0.1));
+        schedule(ArmOption.CARB_RATIO_SCHEDULE.in(arm), 0.1));
   }
 
   private static DailySchedule schedule(Node node, double leastScale) {

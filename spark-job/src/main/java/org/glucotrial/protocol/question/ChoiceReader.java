@@ -79,7 +79,7 @@ public final class ChoiceReader {
 
   private static List<String> circumstances(Node choose, List<NamedArm> arms) {
     List<String> keys =
-        new ArrayList<>(ArmKeys.ALL.stream().filter(NonTherapySettings::include).toList());
+        new ArrayList<>(ArmKeys.ALL.stream().filter(key -> !ArmKeys.isTherapyChoice(key)).toList());
     for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
       String key = node.asText("an arm setting");
       if (!keys.remove(key)) {

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.glucotrial.input.Words;
+import org.glucotrial.protocol.arm.ArmKeys;
 
 /**
- * Sorts arms by their {@link NonTherapySettings}. To name a best arm is to give advice, so arms
- * compete only with those in the same circumstances.
+ * Sorts arms by the settings that are no choice of therapy. To name a best arm is to give advice,
+ * so arms compete only with those in the same circumstances.
  */
 public final class Circumstances {
   private static final int MOST_KEYS_IN_A_NAME = 2;
@@ -27,7 +28,7 @@ public final class Circumstances {
   public static List<String> of(List<ArmSettings> arms, Collection<String> keys) {
     List<String> differing =
         keys.stream()
-            .filter(NonTherapySettings::include)
+            .filter(key -> !ArmKeys.isTherapyChoice(key))
             .filter(key -> count(arms, List.of(key)) > 1)
             .toList();
     // Other keys may only follow from these, as the mishaps do from a lifestyle.

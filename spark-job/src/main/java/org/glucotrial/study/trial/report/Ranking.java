@@ -18,7 +18,6 @@ import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.question.Choice;
 import org.glucotrial.protocol.question.ChoiceReader;
 import org.glucotrial.protocol.question.Circumstances;
-import org.glucotrial.protocol.question.NonTherapySettings;
 import org.glucotrial.store.Row;
 
 /**
@@ -147,7 +146,7 @@ final class Ranking {
     return labels.sweptKeys(arm).stream()
         .filter(
             key ->
-                !NonTherapySettings.include(key)
+                ArmKeys.isTherapyChoice(key)
                     || rivals.size() == 1
                     || among.stream()
                         .anyMatch(
