@@ -7,7 +7,6 @@ import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.protocol.shared.Limits;
-import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
 
 /** Reads an arm's exercise. */
@@ -22,7 +21,9 @@ final class ExerciseReader {
     if (node.is(USUAL) && !scripted) {
       List<ExerciseSlot> usual = ExerciseSlot.usual(settings);
       usual.forEach(
-          slot -> TimeWindow.of(node, slot.earliestMinute(), slot.latestMinute(), "a session"));
+          slot ->
+              new TimeWindow(slot.earliestMinute(), slot.latestMinute())
+                  .requireForwards(node, "a session"));
       return usual;
     }
     if (node.is(USUAL) || node.is("none")) {
@@ -62,9 +63,8 @@ final class ExerciseReader {
             slot ->
                 String.format(
                     Locale.ROOT,
-                    "{time: \"%s-%s\", duration-min: %d, intensity-pct: %s, chance: %s}",
-                    Clock.format(slot.earliestMinute()),
-                    Clock.format(slot.latestMinute()),
+                    "{time: %s, duration-min: %d, intensity-pct: %s, chance: %s}",
+                    new TimeWindow(slot.earliestMinute(), slot.latestMinute()).describe(),
                     slot.durationMin(),
                     Words.number(slot.intensityPct()),
                     Words.number(slot.chance())))

@@ -70,8 +70,7 @@ final class InsulinReader {
     Map<Integer, DailySchedule.Step> steps = new HashMap<>();
     for (Node step : node.asList()) {
       Node time = step.allowing(List.of("time", "scale")).get("time");
-      int minute =
-          SettingValues.minuteOfDay(time, time.asText("a time"), "a time such as \"06:30\"");
+      int minute = SettingValues.minuteOfDay(time);
       if (steps.put(
               minute, new DailySchedule.Step(minute, step.get("scale").asNumber(leastScale, 10)))
           != null) {

@@ -9,7 +9,6 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.meal.MealPlan;
 import org.glucotrial.person.meal.MealSlot;
 import org.glucotrial.protocol.shared.Limits;
-import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
 
 /** Reads an arm's meals. */
@@ -51,7 +50,7 @@ final class MealsReader {
                 + " g is uniform down to below zero; such draws are no meal, which raises the"
                 + " mean");
       }
-      TimeWindow.of(node, slot.earliestMinute(), slot.latestMinute(), "a meal");
+      new TimeWindow(slot.earliestMinute(), slot.latestMinute()).requireForwards(node, "a meal");
     }
     return plan;
   }
@@ -81,9 +80,8 @@ final class MealsReader {
                 slot ->
                     String.format(
                         Locale.ROOT,
-                        "{time: \"%s-%s\", carbs-g: {mean: %s, sd: %s}, chance: %s%s}",
-                        Clock.format(slot.earliestMinute()),
-                        Clock.format(slot.latestMinute()),
+                        "{time: %s, carbs-g: {mean: %s, sd: %s}, chance: %s%s}",
+                        new TimeWindow(slot.earliestMinute(), slot.latestMinute()).describe(),
                         Words.number(slot.meanG()),
                         Words.number(slot.sdG()),
                         Words.number(slot.chance()),

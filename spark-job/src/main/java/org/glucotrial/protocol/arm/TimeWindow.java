@@ -10,15 +10,14 @@ record TimeWindow(int earliestMinute, int latestMinute) {
 
   static TimeWindow read(Node time, String ofWhat) {
     String[] ends = time.asText(FORM).split("[-\u2013]", 2);
-    return of(
-        time,
-        SettingValues.minuteOfDay(time, ends[0], FORM),
-        SettingValues.minuteOfDay(time, ends[ends.length - 1], FORM),
-        ofWhat);
+    return new TimeWindow(
+            SettingValues.minuteOfDay(time, ends[0], FORM),
+            SettingValues.minuteOfDay(time, ends[ends.length - 1], FORM))
+        .requireForwards(time, ofWhat);
   }
 
-  /** One that spans midnight and most of the day is taken for a slip. */
-  static TimeWindow of(Node place, int earliestMinute, int latestMinute, String ofWhat) {
+  /** Returns this. A window that spans midnight and most of the day is taken for a slip. */
+  TimeWindow requireForwards(Node place, String ofWhat) {
     if (latestMinute < earliestMinute
         && Clock.minutesBetween(earliestMinute, latestMinute) > Clock.MINUTES_PER_DAY / 2) {
       throw place.error(
@@ -28,6 +27,11 @@ record TimeWindow(int earliestMinute, int latestMinute) {
               + " to "
               + Clock.format(latestMinute));
     }
-    return new TimeWindow(earliestMinute, latestMinute);
+    return this;
+  }
+
+  /** As a protocol would write it. */
+  String describe() {
+    return "\"" + Clock.format(earliestMinute) + "-" + Clock.format(latestMinute) + "\"";
   }
 }

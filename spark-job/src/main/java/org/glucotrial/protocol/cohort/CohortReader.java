@@ -112,23 +112,13 @@ public final class CohortReader {
             seed,
             SettingValues.read(node, NUMERIC),
             node.find(LOW_SHARES)
-                .map(
-                    shares ->
-                        shares(
-                            shares,
-                            value -> SettingValues.alertMgDl(value, Habits.LOW_ALERT_OFF, "")))
+                .map(low -> alertShares(low, Habits.LOW_ALERT_OFF))
                 .orElse(standard.lowAlertsMgDl()),
             node.find(HIGH_SHARES)
-                .map(
-                    shares ->
-                        shares(
-                            shares,
-                            value -> SettingValues.alertMgDl(value, Habits.HIGH_ALERT_OFF, "")))
+                .map(high -> alertShares(high, Habits.HIGH_ALERT_OFF))
                 .orElse(standard.highAlertsMgDl()),
             node.find(CHECK_SHARES)
-                .map(
-                    shares ->
-                        shares(shares, value -> value.asWhole(0, Habits.MAX_POST_MEAL_CHECKS)))
+                .map(CohortReader::checkShares)
                 .orElse(standard.postMealChecks()));
     if (Collections.max(design.lowAlertsMgDl().values())
         >= Collections.min(design.highAlertsMgDl().values())) {
@@ -137,6 +127,14 @@ public final class CohortReader {
           .error("every low alert must be below every high alert");
     }
     return design;
+  }
+
+  private static WeightedChoice<Double> alertShares(Node node, double offMgDl) {
+    return shares(node, level -> SettingValues.alertMgDl(level, offMgDl, ""));
+  }
+
+  private static WeightedChoice<Double> checkShares(Node node) {
+    return shares(node, checks -> checks.asWhole(0, Habits.MAX_POST_MEAL_CHECKS));
   }
 
   private static WeightedChoice<Double> shares(Node node, ToDoubleFunction<Node> reader) {

@@ -155,11 +155,7 @@ public final class FactorReader {
     Limits.require(entry.name(), entry.cuts().size() + 1, Factor.MOST_SUBGROUPS, "subgroups");
     List<Double> cuts = new ArrayList<>();
     for (Node node : entry.cuts()) {
-      double cut =
-          NumberWithUnit.of(node)
-              .map(NumberWithUnit::inMgDl)
-              .filter(Double::isFinite)
-              .orElseThrow(() -> node.expected("the numbers at which to cut it, such as [60, 80]"));
+      double cut = NumberWithUnit.finite(node, "the numbers at which to cut it, such as [60, 80]");
       if (!cuts.isEmpty() && cut <= cuts.get(cuts.size() - 1)) {
         throw node.error("the cuts of " + entry.text() + " must rise");
       }

@@ -29,12 +29,20 @@ public record NumberWithUnit(BigDecimal number, String unit) {
         : node.decimal().map(number -> new NumberWithUnit(number, ""));
   }
 
-  public boolean isPerMinute() {
+  /** Any finite number, in mg/dL if it has a unit. */
+  public static double finite(Node node, String expected) {
+    return of(node)
+        .map(NumberWithUnit::inMgDl)
+        .filter(Double::isFinite)
+        .orElseThrow(() -> node.expected(expected));
+  }
+
+  boolean isPerMinute() {
     return unit.toLowerCase(Locale.ROOT).endsWith("/min");
   }
 
   /** A bare number is in mg/dL already. */
-  public double inMgDl() {
+  double inMgDl() {
     double value = number.doubleValue();
     if (!unit.toLowerCase(Locale.ROOT).startsWith("mmol")) {
       return value;

@@ -54,7 +54,7 @@ public final class SettingValues {
     }
     return switch (spec.kind()) {
       case WHOLE -> node.asWhole((int) spec.min(), (int) spec.max());
-      case TIME_OF_DAY -> minuteOfDay(node, node.asText("a time"), "a time such as \"06:30\"");
+      case TIME_OF_DAY -> minuteOfDay(node);
       case REAL -> real(node, setting.key(), spec.min(), spec.max());
       case ALERT_LEVEL -> glucoseMgDl(node, spec.min(), spec.max(), "off, or ");
       case NIGHT_ALERT_LEVEL -> glucoseMgDl(node, spec.min(), spec.max(), "off, silent, or ");
@@ -90,6 +90,11 @@ public final class SettingValues {
         : Words.number(value);
   }
 
+  public static int minuteOfDay(Node node) {
+    return minuteOfDay(node, node.asText("a time"), "a time such as \"06:30\"");
+  }
+
+  /** Of a time that is part of the node's text. */
   public static int minuteOfDay(Node node, String time, String expected) {
     try {
       return LocalTime.parse(time.strip(), TIME).get(ChronoField.MINUTE_OF_DAY);

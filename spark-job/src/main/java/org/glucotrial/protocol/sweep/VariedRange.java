@@ -53,11 +53,8 @@ record VariedRange(Node given, Scale scale, double from, double to) {
 
   private static double end(Node node, Scale scale) {
     return scale == Scale.TIME_OF_DAY
-        ? SettingValues.minuteOfDay(node, node.asText("a time"), "a time such as \"06:30\"")
-        : NumberWithUnit.of(node)
-            .map(NumberWithUnit::inMgDl)
-            .filter(Double::isFinite)
-            .orElseThrow(() -> node.expected("a number"));
+        ? SettingValues.minuteOfDay(node)
+        : NumberWithUnit.finite(node, "a number");
   }
 
   /** As it was written, under the setting's own name; "from" or "to". */
