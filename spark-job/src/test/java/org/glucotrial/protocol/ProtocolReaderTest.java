@@ -3,6 +3,7 @@ package org.glucotrial.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucotrial.protocol.Protocols.load;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -10,16 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.device.gap.PublishedGapModel;
 import org.glucotrial.device.meter.MeterModel;
 import org.glucotrial.device.sensor.SensorError;
-import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
 import org.glucotrial.numeric.random.Purpose;
@@ -39,46 +36,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProtocolReaderTest {
   @TempDir Path folder;
 
-  private ProtocolReader.Loaded load(String text, String... overrides) throws IOException {
-    return ProtocolReader.read(
-        Location.of(Files.writeString(folder.resolve("p.yaml"), text).toString(), new Storage()),
-        List.of(overrides));
-  }
-
   private List<NamedArm> arms(String text, String... overrides) throws IOException {
-    return load(text, overrides).protocol().arms();
-  }
-
-  @Test
-  void aSweepIsTheProductOfItsValues() throws IOException {
-    List<NamedArm> arms =
-        arms(
-            """
-            defaults: {sensor: dexcom-g6, basal-scale: 2}
-            arms:
-              plain:
-              cgm:
-                treatment: Nonadjunctive-CGM
-                sweep:
-                  low-alert: [3.9 mmol/L, off]
-                  basal-scale: {from: 0.1, to: 0.3, step: 0.1}
-            """);
-    assertThat(arms)
-        .extracting(NamedArm::name)
-        .hasSize(7)
-        .startsWith("plain", "cgm[low-alert=3.9 mmol/L,basal-scale=0.1]")
-        .endsWith("cgm[low-alert=off,basal-scale=0.3]");
-    assertThat(arms)
-        .extracting(arm -> arm.value("low-alert") + " " + arm.value("basal-scale"))
-        .containsExactly(
-            "population 2", "70 0.1", "70 0.2", "70 0.3", "off 0.1", "off 0.2", "off 0.3");
-    assertThat(arms).allMatch(arm -> arm.arm().sensor().lifeDays() == 10);
+    return load(folder, text, overrides).protocol().arms();
   }
 
   @Test
   void overridesTakeDottedKeysAndYamlValues() throws IOException {
     Protocol protocol =
         load(
+                folder,
                 "arms: {v1.2: {treatment: smbg, meals: [{time: 7:00, carbs-g: 40}]}}",
                 "cohort.size=1000",
                 "cohort.population=child",
@@ -115,15 +81,17 @@ class ProtocolReaderTest {
           smbg: {sweep: {post-meal-checks: [0, 3]}}
           cgm: {treatment: nonadjunctive-cgm}
         """;
-    assertThat(load(arms).protocol().pairings())
+    assertThat(load(folder, arms).protocol().pairings())
         .hasSize(5)
         .allMatch(pairing -> pairing.baselines().equals(List.of(0)));
-    assertThat(load(arms + "compare: [{arms: cgm, baseline: smbg}]").protocol().pairings())
+    assertThat(load(folder, arms + "compare: [{arms: cgm, baseline: smbg}]").protocol().pairings())
         .hasSize(8);
     assertThat(
-            load(arms
-                    + "compare: [{arms: cgm, baseline: smbg, match: [awareness], pick: worst,"
-                    + " margins: {gri: 2}}]")
+            load(
+                    folder,
+                    arms
+                        + "compare: [{arms: cgm, baseline: smbg, match: [awareness], pick: worst,"
+                        + " margins: {gri: 2}}]")
                 .protocol()
                 .pairings())
         .containsExactly(
@@ -134,12 +102,16 @@ class ProtocolReaderTest {
   @Test
   void warnsOfAGapModelForAnotherSensorLife() throws IOException {
     assertThat(
-            load("arms:\n  a: {treatment: adjunctive-cgm, gaps: model-4}").provenance().warnings())
+            load(folder, "arms:\n  a: {treatment: adjunctive-cgm, gaps: model-4}")
+                .provenance()
+                .warnings())
         .singleElement()
         .asString()
         .contains("line 2", "10 days", "dexcom-g5 lasts 7");
     assertThat(
-            load("arms:\n  a: {treatment: adjunctive-cgm, gaps: model-4, sensor: dexcom-g6}")
+            load(
+                    folder,
+                    "arms:\n  a: {treatment: adjunctive-cgm, gaps: model-4, sensor: dexcom-g6}")
                 .provenance()
                 .warnings())
         .isEmpty();
@@ -149,11 +121,12 @@ class ProtocolReaderTest {
   void theResolvedProtocolReadsBackAsTheSameTrial() throws IOException {
     ProtocolReader.Loaded first =
         load(
+            folder,
             Files.readString(Cli.ROOT.resolve("conf/gap-impact.yaml")),
             "defaults.night-treatment-g=30",
             "name='007'");
     ProtocolReader.Loaded second =
-        load(Json.MAPPER.writeValueAsString(first.provenance().protocol()));
+        load(folder, Json.MAPPER.writeValueAsString(first.provenance().protocol()));
     assertThat(second.provenance().protocol())
         .isEqualTo(first.provenance().protocol())
         .containsEntry("name", "007");
@@ -177,7 +150,8 @@ class ProtocolReaderTest {
         "{kind: sensor, life-days: 14, lag-min: {q1: 5, median: 5, q3: 5}, parameters: {a0: {mean:"
             + " 1.1}, a1: {mean: 0}, a2: {mean: 0}, b0: {mean: 4}, alpha1: {mean: 0}, alpha2:"
             + " {mean: 0}, sigma: {mean: 0}}}");
-    ProtocolReader.Loaded loaded = load("arms: {a: {gaps: g.yaml, meter: m.yaml, sensor: s.yaml}}");
+    ProtocolReader.Loaded loaded =
+        load(folder, "arms: {a: {gaps: g.yaml, meter: m.yaml, sensor: s.yaml}}");
     Arm arm = loaded.protocol().arms().get(0).arm();
     assertThat(arm.gaps()).isEqualTo(PublishedGapModel.MODEL_1.model());
     assertThat(arm.meter()).isEqualTo(MeterModel.ONE_TOUCH_ULTRA_2);
@@ -260,11 +234,11 @@ class ProtocolReaderTest {
 
   @Test
   void aBadOverrideIsNamedInPlaceOfALine() {
-    assertThatThrownBy(() -> load("arms: {smbg: }", "cohort.sise=5"))
+    assertThatThrownBy(() -> load(folder, "arms: {smbg: }", "cohort.sise=5"))
         .hasMessageContainingAll("--set cohort.sise=5:", "\"size\"");
-    assertThatThrownBy(() -> load("arms: {smbg: }", "arms.smgb.meter=ideal"))
+    assertThatThrownBy(() -> load(folder, "arms: {smbg: }", "arms.smgb.meter=ideal"))
         .hasMessageContaining("there is no arm");
-    assertThatThrownBy(() -> load("arms: {smbg: }", "days"))
+    assertThatThrownBy(() -> load(folder, "arms: {smbg: }", "days"))
         .hasMessageContaining("expected KEY=VALUE");
   }
 
@@ -276,44 +250,12 @@ class ProtocolReaderTest {
                 .mapToObj(
                     i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(10) + "]\n")
                 .collect(Collectors.joining());
-    assertThatThrownBy(() -> load(bomb)).hasMessageContaining("too many values");
-    assertThatThrownBy(() -> load("a: &a 1\nb: [" + "*a,".repeat(10_001) + "]"))
+    assertThatThrownBy(() -> load(folder, bomb)).hasMessageContaining("too many values");
+    assertThatThrownBy(() -> load(folder, "a: &a 1\nb: [" + "*a,".repeat(10_001) + "]"))
         .hasMessageContaining("too many aliases");
-    assertThatThrownBy(() -> load("[".repeat(20_000))).hasMessageContaining("nested too deeply");
-    assertThatThrownBy(() -> load("#".repeat(2 << 20)))
+    assertThatThrownBy(() -> load(folder, "[".repeat(20_000)))
+        .hasMessageContaining("nested too deeply");
+    assertThatThrownBy(() -> load(folder, "#".repeat(2 << 20)))
         .hasMessageContaining("the limit is 1,048,576");
-  }
-
-  @Property(seed = "1", tries = 500)
-  void aDamagedProtocolIsReadOrRefusedButNeverCrashes(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    StringBuilder text =
-        new StringBuilder(
-            Files.readString(
-                    Cli.ROOT.resolve(
-                        "conf/"
-                            + List.of("alert-sweep", "gap-impact", "three-arms")
-                                .get(random.nextInt(3))
-                            + ".yaml"))
-                .replaceAll("#.*", ""));
-    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-      int at = random.nextInt(text.length());
-      text.replace(
-          at,
-          at + random.nextInt(3),
-          String.valueOf("{}[]:,-&*!\"\n 09e.\\\0".charAt(random.nextInt(19))));
-    }
-    Path file = Files.writeString(Files.createTempFile("damaged", ".yaml"), text);
-    try {
-      assertThat(
-              ProtocolReader.read(Location.of(file.toString(), new Storage()), List.of())
-                  .protocol()
-                  .taskCount())
-          .isPositive();
-    } catch (BadInputException e) {
-      assertThat(e.getMessage()).startsWith(file.toString()).hasLineCount(1);
-    } finally {
-      Files.delete(file);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.glucotrial.protocol.arm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucotrial.protocol.Protocols.load;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -10,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.glucotrial.input.Location;
-import org.glucotrial.input.Storage;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.Population;
@@ -43,13 +42,6 @@ class StartAndMealsTest {
 
   @TempDir Path folder;
 
-  private ProtocolReader.Loaded load(String protocol) throws IOException {
-    return ProtocolReader.read(
-        Location.of(
-            Files.writeString(folder.resolve("trial.yaml"), protocol).toString(), new Storage()),
-        List.of());
-  }
-
   private ProtocolReader.Loaded fasting(String initialMgDl, String moreColumns, String moreCells)
       throws IOException {
     StringWriter csv = new StringWriter();
@@ -61,7 +53,7 @@ class StartAndMealsTest {
             lines.get(0) + moreColumns,
             lines.get(1).replaceFirst(",[^,]*,1$", "," + initialMgDl + ",1") + moreCells));
     Files.writeString(folder.resolve("script.csv"), "minute,carbs_g,bolus_u\n0,0,0\n");
-    return load(FASTING);
+    return load(folder, FASTING);
   }
 
   private static Trace trace(ProtocolReader.Loaded loaded, int arm) {
@@ -107,6 +99,7 @@ class StartAndMealsTest {
   void aSlowMealRaisesGlucoseLessAtFirstAndSaysSoInItsDescription() throws IOException {
     ProtocolReader.Loaded loaded =
         load(
+            folder,
             """
             days: 1
             arms:
@@ -117,7 +110,8 @@ class StartAndMealsTest {
         .isLessThan(trace(loaded, 0).get(Channel.BG_MGDL, 450) - 5);
     assertThat(loaded.protocol().arms().get(0).value("meals")).endsWith("chance: 1}]");
     assertThat(loaded.protocol().arms().get(1).value("meals")).endsWith("chance: 1, speed: 0.5}]");
-    assertThatThrownBy(() -> load("arms: {a: {meals: [{time: '07:00', carbs-g: 60, speed: 0}]}}"))
+    assertThatThrownBy(
+            () -> load(folder, "arms: {a: {meals: [{time: '07:00', carbs-g: 60, speed: 0}]}}"))
         .hasMessageContaining("0.25 to 4");
   }
 
@@ -126,6 +120,7 @@ class StartAndMealsTest {
     Trace trace =
         trace(
             load(
+                folder,
                 """
                 days: 1
                 arms:
@@ -142,8 +137,8 @@ class StartAndMealsTest {
   @Test
   void aRunInGivesTheLastDaysOfALongerRun() throws IOException {
     String arms = "arms: {a: {lifestyle: free-living, dose-revision-days: 3}}\n";
-    Trace whole = trace(load(arms + "days: 5"), 0);
-    Trace counted = trace(load(arms + "days: 3\nrun-in-days: 2"), 0);
+    Trace whole = trace(load(folder, arms + "days: 5"), 0);
+    Trace counted = trace(load(folder, arms + "days: 3\nrun-in-days: 2"), 0);
     assertThat(counted.minutes()).isEqualTo(3 * 1440);
     for (Channel channel : Channel.values()) {
       assertThat(
@@ -161,12 +156,19 @@ class StartAndMealsTest {
 
   @Test
   void onlyTrialsOfOverTwoWeeksKeepWeeksUnasked() throws IOException {
-    assertThat(load("{days: 14, arms: {a: {}}}").protocol().length().weeks()).isZero();
-    assertThat(load("{days: 14, weekly-outcomes: true, arms: {a: {}}}").protocol().length().weeks())
-        .isEqualTo(2);
-    assertThat(load("{days: 15, arms: {a: {}}}").protocol().length().weeks()).isEqualTo(3);
+    assertThat(load(folder, "{days: 14, arms: {a: {}}}").protocol().length().weeks()).isZero();
     assertThat(
-            load("{days: 15, weekly-outcomes: false, arms: {a: {}}}").protocol().length().weeks())
+            load(folder, "{days: 14, weekly-outcomes: true, arms: {a: {}}}")
+                .protocol()
+                .length()
+                .weeks())
+        .isEqualTo(2);
+    assertThat(load(folder, "{days: 15, arms: {a: {}}}").protocol().length().weeks()).isEqualTo(3);
+    assertThat(
+            load(folder, "{days: 15, weekly-outcomes: false, arms: {a: {}}}")
+                .protocol()
+                .length()
+                .weeks())
         .isZero();
   }
 }

@@ -8,10 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.glucotrial.cli.Cli;
-import org.glucotrial.input.Location;
-import org.glucotrial.input.Storage;
 import org.glucotrial.protocol.Protocol;
-import org.glucotrial.protocol.ProtocolReader;
+import org.glucotrial.protocol.Protocols;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,11 +25,7 @@ class ChoiceReaderTest {
   }
 
   private List<String> circumstances(String arms, String choose) throws IOException {
-    Protocol protocol =
-        ProtocolReader.read(
-                Location.of(protocol(arms, "choose: " + choose).toString(), new Storage()),
-                List.of())
-            .protocol();
+    Protocol protocol = Protocols.load(folder, "arms: " + arms + "\nchoose: " + choose).protocol();
     return Objects.requireNonNull(protocol.choice()).circumstances();
   }
 

@@ -1,45 +1,36 @@
 package org.glucotrial.protocol.arm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.glucotrial.cli.Cli;
-import org.glucotrial.input.Location;
-import org.glucotrial.input.Storage;
+import org.glucotrial.input.BadInputException;
 import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.dosing.DailySchedule;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.physiology.LongActingInsulin;
 import org.glucotrial.person.physiology.RapidInsulin;
-import org.glucotrial.protocol.ProtocolReader;
+import org.glucotrial.protocol.Protocols;
 import org.glucotrial.simulation.Arm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InsulinProtocolTest {
+class ArmReaderTest {
   @TempDir Path folder;
 
-  private Path arm(String settings) throws IOException {
+  private Arm read(String settings) throws IOException {
     Files.writeString(
         folder.resolve("basal.csv"),
         "minute,carbs_g,bolus_u,basal_u_per_h,exercise_pct\n60,,,0.5,\n120,,,NA,60\n150,10,,,0\n");
     Files.writeString(
         folder.resolve("twice.csv"), "minute,carbs_g,bolus_u,basal_u_per_h\n60,,,0.5\n60,,,1\n");
-    return Files.writeString(folder.resolve("trial.yaml"), "arms: {a: {" + settings + "}}");
-  }
-
-  private Arm read(String settings) throws IOException {
-    return ProtocolReader.read(Location.of(arm(settings).toString(), new Storage()), List.of())
-        .protocol()
-        .arms()
-        .get(0)
-        .arm();
+    return Protocols.load(folder, "arms: {a: {" + settings + "}}").protocol().arms().get(0).arm();
   }
 
   @Test
@@ -75,39 +66,35 @@ class InsulinProtocolTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "delivery: injections, basal-schedule: [{time: \"3:00\", scale: 2}]              | needs a"
-            + " pump",
-        "delivery: injections, treatment: adjunctive-cgm, controller: closed-loop        | may only"
-            + " advise",
-        "delivery: injections, treatment: scripted, script: basal.csv                    | needs a"
-            + " pump",
-        "treatment: scripted, script: twice.csv                                          | another"
-            + " basal_u_per_h for minute 60",
-        "basal-schedule: [{time: \"3:00\", scale: 2}, {time: \"03:00\", scale: 1}]       | two"
-            + " steps at 03:00",
-        "basal-schedule: 1.2                                                             | factors"
-            + " by time of day",
-        "exercise: [{time: \"16:00\", duration-min: 60}]                                 |"
-            + " intensity-pct",
-        "exercise: [{time: \"16:00-15:00\", duration-min: 60, intensity-pct: 50}]        | runs"
-            + " backwards",
-        "exercise: often                                                                 | a list"
-            + " of sessions"
-      })
-  void whatCannotBeDoneIsRefused(String settings, String cause) throws IOException {
-    assertThat(Cli.refused("check", arm(settings))).contains(cause);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "basal-insulin: degludec | without delivery: injections",
-        "sweep: {pen-step-u: [0.5, 1]} | on a pump",
-        "sweep: {exercise-snack-g: [0, 20]} | without exercise"
-      })
-  void whatCannotMatterIsWarnedOf(String settings, String warning) throws IOException {
-    assertThat(Cli.ok("check", arm(settings)).err()).contains(warning);
+      textBlock =
+          """
+          sweep: {low-alert: {from: 3.5 mmol/L, to: 90, step: 5}} | same unit
+          predictive-low-alert: 3.1 | write the unit
+          predictive-low-alert: 3 mmol/L/min | a level from
+          fall-alert: -2 | without a sign
+          fall-alert: 0.1 mmol/L | mmol/L/min
+          low-alert-repeat-min: 2 | off, or a whole number
+          night-low-alert: 190 | below the high alert at night
+          sensor-period-min: 3 | every 1, 5 or 15
+          sensor-life-days: 7.5 | a whole number
+          sensor: dexcom-g6, sensor-mard-pct: 1 | lag alone
+          sensor: ideal, sensor-mard-pct: 9 | too little error
+          treatment: adjunctive-cgm, controller: low-suspend, sensor-period-min: 15 | asked every 5 min
+          blinded-sensor: maybe | true or false
+          lifestyle: wild | free-living
+          delivery: injections, basal-schedule: [{time: "3:00", scale: 2}] | needs a pump
+          delivery: injections, treatment: adjunctive-cgm, controller: closed-loop | may only advise
+          delivery: injections, treatment: scripted, script: basal.csv | needs a pump
+          treatment: scripted, script: twice.csv | another basal_u_per_h for minute 60
+          basal-schedule: [{time: "3:00", scale: 2}, {time: "03:00", scale: 1}] | two steps at 03:00
+          basal-schedule: 1.2 | factors by time of day
+          exercise: [{time: "16:00", duration-min: 60}] | intensity-pct
+          exercise: [{time: "16:00-15:00", duration-min: 60, intensity-pct: 50}] | runs backwards
+          exercise: often | a list of sessions
+          """)
+  void whatCannotBeDoneIsRefused(String settings, String cause) {
+    assertThatThrownBy(() -> read(settings))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 }

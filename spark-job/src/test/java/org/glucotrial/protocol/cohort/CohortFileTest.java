@@ -1,4 +1,4 @@
-package org.glucotrial.protocol;
+package org.glucotrial.protocol.cohort;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,10 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
-import org.glucotrial.person.behaviour.Script;
+import org.glucotrial.input.Texts;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
@@ -24,25 +27,23 @@ import org.glucotrial.person.cohort.ListedCohort;
 import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
-import org.glucotrial.protocol.arm.ScriptFile;
-import org.glucotrial.protocol.cohort.CohortFile;
-import org.glucotrial.simulation.RunLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Cohort files and scripts, as people save them. */
-class TableFilesTest {
+/** Cohort files, as people save them. */
+class CohortFileTest {
   private static final CohortDesign DESIGN = CohortDesign.standard(1);
   private static final Cohort DRAWN = new DrawnCohort(Population.CHILD, 3, DESIGN);
+  private static final String COHORT = text(DRAWN);
 
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
-  private static String cohortText() {
+  private static String text(Cohort cohort) {
     StringWriter text = new StringWriter();
-    CohortFile.write(DRAWN, text);
+    CohortFile.write(cohort, text);
     return text.toString();
   }
 
@@ -55,15 +56,10 @@ class TableFilesTest {
     return CohortFile.read(save(text, StandardCharsets.UTF_8), DESIGN, warnings::add);
   }
 
-  private Script script(String text) throws IOException {
-    return ScriptFile.read(
-        save(text, StandardCharsets.UTF_8), DRAWN, RunLength.of(2), warnings::add);
-  }
-
   /** Sets a cell of the second subject, on line 3. */
   private static String edited(String... columnsAndValues) {
     List<List<String>> rows =
-        cohortText()
+        COHORT
             .lines()
             .<List<String>>map(line -> new ArrayList<>(List.of(line.split(",", -1))))
             .toList();
@@ -75,7 +71,7 @@ class TableFilesTest {
 
   @Test
   void aCohortReadsTheSameHoweverItWasSaved() throws IOException {
-    String text = cohortText();
+    String text = COHORT;
     List<SubjectProfile> expected = cohort(text).profiles();
     Map<String, Charset> variants =
         Map.of(
@@ -132,36 +128,27 @@ class TableFilesTest {
 
   @Test
   void aMisspeltColumnIsRefusedAndAnotherOneMentioned() throws IOException {
-    assertThatThrownBy(() -> cohort(cohortText().replace("basal_u_per_h", "basal_u_per_hr")))
+    assertThatThrownBy(() -> cohort(COHORT.replace("basal_u_per_h", "basal_u_per_hr")))
         .hasMessageContaining("the nearest known column is \"basal_u_per_h\"");
-    cohort(cohortText().replace("format_version", "ward"));
+    cohort(COHORT.replace("format_version", "ward"));
     assertThat(warnings).singleElement().asString().contains("\"ward\" is not used");
   }
 
-  @Test
-  void aScriptHasRowsForEveryoneAndForNamedSubjects() throws IOException {
-    Script script =
-        script(
-            "Subject;Minute;Carbs (g);Bolus U\n"
-                + ";1.140;45,5;\n"
-                + "child-000002;60;0;2,5\n"
-                + "child-000009;3000;1;1\n");
-    assertThat(script)
-        .isEqualTo(
-            new Script(
-                List.of(new Script.Step(1140, 45.5, 0)),
-                Map.of("child-000002", List.of(new Script.Step(60, 0, 2.5)))));
-    assertThat(warnings)
-        .hasSize(2)
-        .anyMatch(w -> w.contains("line 4") && w.contains("child-000009"))
-        .anyMatch(w -> w.contains("runs to minute 3000"));
+  @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
+  void aWrittenCohortReadsBackHoweverItIsSaved(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      CohortDesign design = CohortDesign.standard(seed);
+      String written = text(new DrawnCohort(texts.any(List.of(Population.values())), 2, design));
+      assertThat(text(CohortFile.read(texts.saveTable(written), design, warning -> {})).lines())
+          .containsExactlyInAnyOrderElementsOf(written.lines().toList());
+    }
   }
 
-  @Test
-  void aNumberThatCouldBeReadInTwoWaysIsRefused() {
-    assertThatThrownBy(() -> script("minute;carbs_g;bolus_u\n\n1,000;45;3\n"))
-        .hasMessageContainingAll("line 3:", "1000 or 1.000");
-    assertThatThrownBy(() -> script("minute;carbs_g;bolus_u\n1.000;45;3\n"))
-        .hasMessageContaining("without a thousands mark");
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+  void aDamagedCohortIsReadOrRefused(@ForAll long seed) throws IOException {
+    try (Texts texts = new Texts(seed)) {
+      Location file = texts.saveDamaged(COHORT);
+      texts.assertReadOrRefused(() -> CohortFile.read(file, DESIGN, warning -> {}));
+    }
   }
 }

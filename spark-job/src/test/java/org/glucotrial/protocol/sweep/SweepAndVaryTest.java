@@ -1,34 +1,78 @@
-package org.glucotrial.protocol;
+package org.glucotrial.protocol.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.glucotrial.protocol.Protocols.load;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.glucotrial.input.BadInputException;
-import org.glucotrial.input.Location;
-import org.glucotrial.input.Storage;
+import org.glucotrial.protocol.ProtocolReader;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VaryAndByTest {
+class SweepAndVaryTest {
   @TempDir Path folder;
 
-  private ProtocolReader.Loaded load(String text) throws IOException {
-    return ProtocolReader.read(
-        Location.of(Files.writeString(folder.resolve("p.yaml"), text).toString(), new Storage()),
-        List.of());
+  @Test
+  void aSweepIsTheProductOfItsValues() throws IOException {
+    List<NamedArm> arms =
+        load(
+                folder,
+                """
+                defaults: {sensor: dexcom-g6, basal-scale: 2}
+                arms:
+                  plain:
+                  cgm:
+                    treatment: Nonadjunctive-CGM
+                    sweep:
+                      low-alert: [3.9 mmol/L, off]
+                      basal-scale: {from: 0.1, to: 0.3, step: 0.1}
+                """)
+            .protocol()
+            .arms();
+    assertThat(arms)
+        .extracting(NamedArm::name)
+        .hasSize(7)
+        .startsWith("plain", "cgm[low-alert=3.9 mmol/L,basal-scale=0.1]")
+        .endsWith("cgm[low-alert=off,basal-scale=0.3]");
+    assertThat(arms)
+        .extracting(arm -> arm.value("low-alert") + " " + arm.value("basal-scale"))
+        .containsExactly(
+            "population 2", "70 0.1", "70 0.2", "70 0.3", "off 0.1", "off 0.2", "off 0.3");
+    assertThat(arms).allMatch(arm -> arm.arm().sensor().lifeDays() == 10);
+  }
+
+  @Test
+  void aRangeMayBeInMmol() throws IOException {
+    List<NamedArm> arms =
+        load(
+                folder,
+                """
+                arms:
+                  a:
+                    treatment: nonadjunctive-cgm
+                    sweep:
+                      low-alert: {from: 3.5 mmol/L, to: 4.4 mmol/L, step: 0.4}
+                      fall-alert: [off, {from: 0.1 mmol/L/min, to: 0.1 mmol/L/min, step: 0.1 mmol/L/min}]
+                """)
+            .protocol()
+            .arms();
+    assertThat(arms.get(2).name()).isEqualTo("a[low-alert=3.9 mmol/L,fall-alert=off]");
+    assertThat(arms)
+        .extracting(arm -> arm.value("low-alert") + " " + arm.value("fall-alert"))
+        .containsExactly("63 off", "63 1.8", "70 off", "70 1.8", "77 off", "77 1.8");
   }
 
   @Test
   void everyKindOfNumberIsVariedWithinItsRange() throws IOException {
     ProtocolReader.Loaded loaded =
         load(
+            folder,
             """
             defaults: {basal-scale: 2}
             arms:
@@ -74,6 +118,7 @@ class VaryAndByTest {
   void anArmsOwnValueWinsOverVariedDefaultsAndAnIdleSettingIsNamed() throws IOException {
     ProtocolReader.Loaded loaded =
         load(
+            folder,
             """
             defaults: {samples: 32, vary: {basal-scale: {from: 0.8, to: 1.2}, alarm-mgdl: {from: 50, to: 60}}}
             arms: {a: {}, b: {basal-scale: 1.1}}
@@ -102,14 +147,9 @@ class VaryAndByTest {
           arms: {a: {samples: 8}} | a varies nothing
           arms: {a: {samples: 4000, vary: {basal-scale: {from: 1, to: 2}}}} | 12,001 or more arms
           {defaults: {vary: {basal-scale: {from: 1, to: 2}}}, arms: {a: {}, b: {samples: 8}}} | the same samples
-          {by: awarenes, arms: {a: {}}} | the nearest is "awareness"
-          {by: baseline, arms: {a: {}}} | only if the cohort is given one
-          {by: {population: [1]}, arms: {a: {}}} | cannot be cut
-          {by: {dose_scale: [2, 1]}, arms: {a: {}}} | must rise
-          {by: [population, Population], arms: {a: {}}} | twice
           """)
   void aSlipIsRefusedWithItsCause(String protocol, String cause) {
-    assertThatThrownBy(() -> load(protocol))
+    assertThatThrownBy(() -> load(folder, protocol))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }

@@ -1,12 +1,10 @@
-package org.glucotrial.protocol;
+package org.glucotrial.protocol.modelfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -27,81 +25,12 @@ import org.glucotrial.input.Texts;
 import org.glucotrial.input.yaml.Yaml;
 import org.glucotrial.method.devicefit.SensorPopulation;
 import org.glucotrial.numeric.random.CorrelatedNormals;
-import org.glucotrial.person.behaviour.Script;
-import org.glucotrial.person.cohort.Cohort;
-import org.glucotrial.person.cohort.CohortDesign;
-import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
-import org.glucotrial.protocol.arm.ScriptFile;
-import org.glucotrial.protocol.cohort.CohortFile;
-import org.glucotrial.protocol.modelfile.GapFile;
-import org.glucotrial.protocol.modelfile.MeterFile;
-import org.glucotrial.protocol.modelfile.SensorFile;
 import org.glucotrial.protocol.shared.ProtocolFiles;
-import org.glucotrial.simulation.RunLength;
 
-/** What holds for any cohort, script or model file. */
-class FilePropertiesTest {
-  private static final CohortDesign DESIGN = CohortDesign.standard(1);
-  private static final Cohort DRAWN = new DrawnCohort(Population.ADOLESCENT, 3, DESIGN);
-  private static final String COHORT = text(DRAWN);
-
+/** What holds for any sensor, meter or gap model's file. */
+class ModelFileTest {
   /** A model that has been written, and how to read it. */
   private record Written(Object model, ProtocolFiles.Reader<Object> reader) {}
-
-  private static String text(Cohort cohort) {
-    StringWriter text = new StringWriter();
-    CohortFile.write(cohort, text);
-    return text.toString();
-  }
-
-  @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
-  void aWrittenCohortReadsBackHoweverItIsSaved(@ForAll long seed) throws IOException {
-    try (Texts texts = new Texts(seed)) {
-      CohortDesign design = CohortDesign.standard(seed);
-      String written = text(new DrawnCohort(texts.any(List.of(Population.values())), 2, design));
-      assertThat(text(CohortFile.read(texts.saveTable(written), design, warning -> {})).lines())
-          .containsExactlyInAnyOrderElementsOf(written.lines().toList());
-    }
-  }
-
-  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
-  void aDamagedCohortIsReadOrRefused(@ForAll long seed) throws IOException {
-    try (Texts texts = new Texts(seed)) {
-      Location file = texts.saveDamaged(COHORT);
-      texts.assertReadOrRefused(() -> CohortFile.read(file, DESIGN, warning -> {}));
-    }
-  }
-
-  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
-  void aScriptReadsTheSameHoweverItIsSavedAndSurvivesDamage(@ForAll long seed) throws IOException {
-    try (Texts texts = new Texts(seed)) {
-      Random random = texts.random;
-      StringBuilder csv = new StringBuilder("subject,minute,carbs_g,bolus_u\n");
-      List<String> expected = new ArrayList<>();
-      for (int rows = 1 + random.nextInt(8); rows > 0; rows--) {
-        String subject = texts.any(List.of("", DRAWN.id(0), DRAWN.id(2)));
-        Script.Step step =
-            new Script.Step(
-                random.nextInt(2880), random.nextInt(900) / 10.0, random.nextInt(900) / 100.0);
-        csv.append(
-            subject + "," + step.minute() + "," + step.carbsG() + "," + step.bolusU() + "\n");
-        expected.add(subject + step);
-      }
-      Script script =
-          ScriptFile.read(texts.saveTable(csv.toString()), DRAWN, RunLength.of(2), warning -> {});
-      List<String> read = new ArrayList<>();
-      script.forEveryone().forEach(step -> read.add(step.toString()));
-      script
-          .bySubject()
-          .forEach((subject, steps) -> steps.forEach(step -> read.add(subject + step)));
-      assertThat(read).containsExactlyInAnyOrderElementsOf(expected);
-
-      Location damaged = texts.saveDamaged(csv.toString());
-      texts.assertReadOrRefused(
-          () -> ScriptFile.read(damaged, DRAWN, RunLength.of(2), warning -> {}));
-    }
-  }
 
   @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
   void aWrittenModelReadsBackHoweverItIsSaved(@ForAll long seed) throws IOException {
