@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.glucotrial.numeric.random.Purpose;
-import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
+import org.glucotrial.numeric.stats.Bootstrap;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.protocol.question.Choice;
 
@@ -19,7 +19,6 @@ import org.glucotrial.protocol.question.Choice;
 final class ArmEvidence implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final int RESAMPLES = 1000;
   static final int FOLDS = 10;
 
   /**
@@ -46,7 +45,7 @@ final class ArmEvidence implements Serializable {
   final List<Fold> folds = new ArrayList<>();
 
   /** By resample; NaN where the arm is not feasible. */
-  final double[] resampledLoss = new double[RESAMPLES];
+  final double[] resampledLoss = new double[Bootstrap.RESAMPLES];
 
   private ArmEvidence(Choice choice, ArmValues values) {
     Distribution best = Distribution.of(values.best());
@@ -71,12 +70,9 @@ final class ArmEvidence implements Serializable {
   static List<ArmEvidence> of(Choice choice, long seed, List<ArmValues> arms) {
     List<ArmEvidence> evidence = arms.stream().map(arm -> new ArmEvidence(choice, arm)).toList();
     StreamKey key = StreamKey.of(seed, "choose");
-    for (int resample = 0; resample < RESAMPLES && !arms.isEmpty(); resample++) {
-      int[] draws = new int[arms.get(0).best().length];
-      RandomStream stream = key.stream(Purpose.RESAMPLING, resample);
-      for (int i = 0; i < draws.length; i++) {
-        draws[stream.wholeBetween(0, draws.length - 1)]++;
-      }
+    for (int resample = 0; resample < Bootstrap.RESAMPLES && !arms.isEmpty(); resample++) {
+      int[] draws =
+          Bootstrap.weights(arms.get(0).best().length, key.stream(Purpose.RESAMPLING, resample));
       for (int i = 0; i < arms.size(); i++) {
         Standing standing = standing(choice, arms.get(i), draws);
         evidence.get(i).resampledLoss[resample] =

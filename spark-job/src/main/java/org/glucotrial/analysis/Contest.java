@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.glucotrial.numeric.stats.Bootstrap;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.numeric.stats.StudentT;
@@ -70,7 +71,7 @@ final class Contest {
   /** By position among the arms: the share of resamples won, with ties shared evenly. */
   double[] chancesBest() {
     double[] wins = new double[arms.size()];
-    for (int resample = 0; resample < ArmEvidence.RESAMPLES; resample++) {
+    for (int resample = 0; resample < Bootstrap.RESAMPLES; resample++) {
       int at = resample;
       double[] losses = arms.stream().mapToDouble(arm -> arm.resampledLoss[at]).toArray();
       double least = DoubleStream.of(losses).filter(Double::isFinite).min().orElse(Double.NaN);
@@ -80,7 +81,7 @@ final class Contest {
         wins[winner] += 1.0 / winners.length;
       }
     }
-    return DoubleStream.of(wins).map(won -> won / ArmEvidence.RESAMPLES).toArray();
+    return DoubleStream.of(wins).map(won -> won / Bootstrap.RESAMPLES).toArray();
   }
 
   /**
@@ -147,6 +148,6 @@ final class Contest {
 
   private static double chanceFeasible(ArmEvidence arm) {
     return (double) DoubleStream.of(arm.resampledLoss).filter(Double::isFinite).count()
-        / ArmEvidence.RESAMPLES;
+        / Bootstrap.RESAMPLES;
   }
 }

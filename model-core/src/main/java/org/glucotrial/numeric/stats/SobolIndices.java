@@ -11,7 +11,6 @@ import org.glucotrial.numeric.random.RandomStream;
  */
 public record SobolIndices(
     double firstOrder, Interval firstOrderInterval, double total, Interval totalInterval) {
-  private static final int RESAMPLES = 1000;
 
   /**
    * By input. Each sample has two independent points, a and b; {@code mixed[i]} is the output at a
@@ -19,20 +18,17 @@ public record SobolIndices(
    */
   public static List<SobolIndices> of(
       double[] a, double[] b, double[][] mixed, RandomStream random) {
-    int[] weights = new int[a.length];
-    double[][] firsts = new double[mixed.length][RESAMPLES];
-    double[][] totals = new double[mixed.length][RESAMPLES];
-    for (int resample = 0; resample < RESAMPLES; resample++) {
-      Arrays.fill(weights, 0);
-      for (int i = 0; i < a.length; i++) {
-        weights[random.wholeBetween(0, a.length - 1)]++;
-      }
-      Estimator estimator = new Estimator(a, b, weights);
+
+    double[][] firsts = new double[mixed.length][Bootstrap.RESAMPLES];
+    double[][] totals = new double[mixed.length][Bootstrap.RESAMPLES];
+    for (int resample = 0; resample < Bootstrap.RESAMPLES; resample++) {
+      Estimator estimator = new Estimator(a, b, Bootstrap.weights(a.length, random));
       for (int input = 0; input < mixed.length; input++) {
         firsts[input][resample] = estimator.firstOrder(mixed[input]);
         totals[input][resample] = estimator.total(mixed[input]);
       }
     }
+    int[] weights = new int[a.length];
     Arrays.fill(weights, 1);
     Estimator all = new Estimator(a, b, weights);
     return IntStream.range(0, mixed.length)

@@ -142,11 +142,11 @@ record GapStudy(
     }
     GapFitter settled = fitter.settledOn(units.countsOf(units.all()));
     List<GapFitter.Fit> fits = settled.fitAll(units.countsOf(units.all()));
-    Bootstrap bootstrap = new Bootstrap(resamples, seed);
-    List<List<Object>> parameters = bootstrap.parameters(cluster, units, settled, fits);
+    GapEstimates estimates = new GapEstimates(resamples, seed);
+    List<List<Object>> parameters = estimates.parameters(cluster, units, settled, fits);
     List<Double> failureChance =
         earlyFailures
-            ? bootstrap.fitLifetimes(candidates, bySensor, rules.minDays(), parameters)
+            ? estimates.fitLifetimes(candidates, bySensor, rules.minDays(), parameters)
             : List.of(0.0);
     for (int model = 1; model <= GapFitter.MODELS; model++) {
       GapFile.write(

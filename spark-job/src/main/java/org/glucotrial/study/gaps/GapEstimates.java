@@ -18,17 +18,18 @@ import org.glucotrial.method.gapfit.Lifetime;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
+import org.glucotrial.numeric.stats.Bootstrap;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.study.gaps.WearRules.Candidate;
 
 /** The rows of the parameters table: estimates, with intervals from resampling the units. */
-record Bootstrap(int resamples, long seed) implements Serializable {
+record GapEstimates(int resamples, long seed) implements Serializable {
   private static final String LIFETIME = "lifetime";
 
   private List<Integer> resample(int size, int number) {
     RandomStream random = StreamKey.of(seed, "bootstrap").stream(Purpose.RESAMPLING, number);
-    return IntStream.range(0, size).mapToObj(i -> random.wholeBetween(0, size - 1)).toList();
+    return Bootstrap.positions(size, random).boxed().toList();
   }
 
   /** A row for each parameter of each fit. */
