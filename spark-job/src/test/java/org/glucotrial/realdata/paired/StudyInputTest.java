@@ -33,6 +33,14 @@ class StudyInputTest {
   }
 
   @Test
+  void lowAndHighMayBeInAnExportsLanguage() throws IOException {
+    Path file = pairs("sensor", row -> "a");
+    Files.writeString(file, Files.readString(file) + "a,35,Niedrig\na,450,Hoch\n");
+    assertThat(Cli.ok("accuracy", file, "--out", folder.resolve("out")).err())
+        .contains("device is missing or off the scale in 2 rows, first on line 14");
+  }
+
+  @Test
   void aPointThatMayMarkThousandsOfMinutesIsRefused() throws IOException {
     Path file = pairs("sensor,minute", row -> "a," + (row < 11 ? "" + 15 * row : "1.200"));
     Path out = folder.resolve("out");
