@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.glucotrial.device.pump.KnownController;
 
 /**
@@ -17,9 +18,7 @@ public final class ProgramPool {
   private static final List<Greeted> IDLE = new ArrayList<>();
   private static final Set<ProgramProcess> RUNNING = ConcurrentHashMap.newKeySet();
 
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(ProgramPool::stopAll));
-  }
+  private static final AtomicBoolean HOOKED = new AtomicBoolean();
 
   private ProgramPool() {}
 
@@ -30,6 +29,9 @@ public final class ProgramPool {
           return IDLE.remove(i);
         }
       }
+    }
+    if (!HOOKED.getAndSet(true)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(ProgramPool::stopAll));
     }
     ProgramProcess process = new ProgramProcess(program);
     RUNNING.add(process);
