@@ -1,6 +1,7 @@
 package org.glucotrial.cluster;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.glucotrial.input.Words;
@@ -8,7 +9,7 @@ import org.glucotrial.input.Words;
 /** Reports a job's share done, rate and time left: in place on a terminal, else line by line. */
 public final class Progress implements AutoCloseable {
   private static final boolean TERMINAL = "true".equals(System.getenv("GLUCOTRIAL_TERMINAL"));
-  private static final long TICK_MS = 500;
+  private static final Duration TICK = Duration.ofMillis(500);
   private static final int LINES = 20;
   private static final int LINE_WIDTH = 78;
 
@@ -18,7 +19,7 @@ public final class Progress implements AutoCloseable {
   private final LongSupplier done;
   private final long doneAtStart;
   private final long startNanos = System.nanoTime();
-  private final Thread ticker = new Thread(this::tick, "progress");
+  private final Ticker ticker;
   private long lastStep;
 
   /** The noun names one piece of work, such as "task". */
@@ -29,19 +30,8 @@ public final class Progress implements AutoCloseable {
     this.done = done;
     doneAtStart = done.getAsLong();
     lastStep = -1;
-    ticker.setDaemon(true);
-    ticker.start();
-  }
-
-  private void tick() {
-    try {
-      while (true) {
-        print();
-        Thread.sleep(TICK_MS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    print();
+    ticker = new Ticker("progress", TICK, this::print);
   }
 
   private void print() {
@@ -88,12 +78,7 @@ public final class Progress implements AutoCloseable {
 
   @Override
   public void close() {
-    ticker.interrupt();
-    try {
-      ticker.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    ticker.close();
     print();
     if (TERMINAL) {
       err.println();

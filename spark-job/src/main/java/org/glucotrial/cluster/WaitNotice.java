@@ -1,9 +1,8 @@
 package org.glucotrial.cluster;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
 import org.apache.spark.SparkConf;
 import org.glucotrial.input.Words;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ public final class WaitNotice implements AutoCloseable {
   private static final int FIRST_S = 15;
   private static final int AGAIN_S = 120;
 
-  private final Timer timer = new Timer("wait notice", true);
+  private final Ticker ticker;
   private final PrintWriter err;
   private final SparkLog log;
   private volatile @Nullable Cluster cluster;
@@ -23,15 +22,7 @@ public final class WaitNotice implements AutoCloseable {
   public WaitNotice(PrintWriter err, SparkLog log) {
     this.err = err;
     this.log = log;
-    timer.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            look();
-          }
-        },
-        1000,
-        1000);
+    ticker = new Ticker("wait notice", Duration.ofSeconds(1), this::look);
   }
 
   public void watch(Cluster started) {
@@ -68,6 +59,6 @@ public final class WaitNotice implements AutoCloseable {
 
   @Override
   public void close() {
-    timer.cancel();
+    ticker.close();
   }
 }

@@ -1,8 +1,9 @@
 package org.glucotrial.program;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,12 +18,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.glucotrial.input.Words;
+import org.glucotrial.store.Json;
 
 /** A running program, which answers each line of JSON with one of its own. */
 final class ProgramProcess {
-  private static final ObjectMapper JSON =
-      new ObjectMapper()
-          .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private static final ObjectReader ANSWER =
+      Json.MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private static final int LONGEST_ANSWER = 1 << 22;
   private static final long POLL_MS = 250;
   private static final long GRACE_MS = 1000;
@@ -58,7 +59,7 @@ final class ProgramProcess {
   }
 
   JsonNode ask(Map<String, ?> message) throws ProgramFault {
-    String line = await(pipes.submit(() -> exchange(JSON.writeValueAsBytes(message))));
+    String line = await(pipes.submit(() -> exchange(Json.MAPPER.writeValueAsBytes(message))));
     // Often at first, when a program sets itself up, and then seldom, since looking takes
     // milliseconds.
     asked++;
@@ -67,9 +68,9 @@ final class ProgramProcess {
     }
     JsonNode answer;
     try {
-      answer = JSON.readTree(line);
+      answer = ANSWER.readTree(line);
     } catch (JacksonException e) {
-      answer = JSON.nullNode();
+      answer = Json.MAPPER.nullNode();
     }
     if (!answer.isObject()) {
       throw new ProgramFault(

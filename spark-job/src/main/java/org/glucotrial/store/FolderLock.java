@@ -3,13 +3,13 @@ package org.glucotrial.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.UUID;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileStatus;
+import org.glucotrial.cluster.Ticker;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 
@@ -34,18 +34,13 @@ final class FolderLock implements Closeable {
 
   private final Location locks;
   private final Location own;
-  private final ScheduledExecutorService renewer =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "folder lock");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final Ticker renewer;
   private boolean released;
 
   private FolderLock(Location folder) {
     locks = folder.child(Layout.LOCKS);
     own = locks.child(HOST + "_" + ProcessHandle.current().pid() + "_" + UUID.randomUUID());
+    renewer = new Ticker("folder lock", Duration.ofSeconds(RENEWAL_S), this::renew);
   }
 
   static void outwaitOthers() {
@@ -86,8 +81,7 @@ final class FolderLock implements Closeable {
         lock.locks.child(name).delete();
       }
     }
-    var unused =
-        lock.renewer.scheduleWithFixedDelay(lock::renew, RENEWAL_S, RENEWAL_S, TimeUnit.SECONDS);
+
     return lock;
   }
 
@@ -104,9 +98,9 @@ final class FolderLock implements Closeable {
                 .isPresent());
   }
 
-  private synchronized void renew() {
+  private void renew() {
     try {
-      if (!released && own.exists()) {
+      if (own.exists()) {
         own.write(new byte[0]);
       }
     } catch (IOException e) {
@@ -125,7 +119,7 @@ final class FolderLock implements Closeable {
   public synchronized void close() throws IOException {
     if (!released) {
       released = true;
-      renewer.shutdownNow();
+      renewer.close();
       own.delete();
       try {
         locks.fileSystem().delete(locks.hadoopPath(), false);

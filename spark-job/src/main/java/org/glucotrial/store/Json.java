@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.glucotrial.input.Location;
 
-/** The JSON of result folders: records as objects with snake_case keys. */
+/** The one JSON mapper. Records are objects with snake_case keys. */
 public final class Json {
   public static final ObjectMapper MAPPER =
       new ObjectMapper()
@@ -30,6 +30,10 @@ public final class Json {
 
   public static JsonNode read(Location file) throws IOException {
     return MAPPER.readTree(file.readAll());
+  }
+
+  public static <T> T read(Location file, Class<T> type) throws IOException {
+    return MAPPER.readValue(file.readAll(), type);
   }
 
   /** The map as it will be when read back, so that a report is the same before and after. */

@@ -94,7 +94,7 @@ public record Workspace(Location folder) implements Serializable {
   /** Empty if a stop or a full disk cut the file short. */
   private static <T> Optional<T> read(Location file, Class<T> type) throws IOException {
     try {
-      return Optional.ofNullable(Json.MAPPER.readValue(file.readAll(), type));
+      return Optional.ofNullable(Json.read(file, type));
     } catch (JacksonException e) {
       return Optional.empty();
     }

@@ -56,7 +56,7 @@ public final class ClusterClient {
       Staging.Needs needs = Staging.startNoting();
       int code = runner.execute(out, err, command.toArray(String[]::new));
       Location output = needs.output().get();
-      SubmitArguments.takePrograms(command);
+
       return output == null ? code : submit(command, output, List.copyOf(needs.localFiles()), null);
     }
     // A trial is begun here, with its inputs in its folder, and the driver resumes it.
@@ -122,8 +122,7 @@ public final class ClusterClient {
     }
     words.addAll(
         List.of("--class", Launcher.CLUSTER_MAIN, jar, "driver", staging.folder().absolute()));
-    // Not in the staging folder: no file may make a program run.
-    words.addAll(SubmitArguments.takePrograms(new ArrayList<>(arguments.command())));
+    words.addAll(arguments.programFlags());
     return words;
   }
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
 import org.glucotrial.cluster.SparkLog;
+import org.glucotrial.cluster.Ticker;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Staging;
 import org.glucotrial.input.Storage;
@@ -17,7 +17,7 @@ import org.glucotrial.store.OutputFolder;
 
 /** The cluster's end of cluster mode: runs the staged command, and leaves word of how it went. */
 public final class ClusterDriver {
-  private static final long POST_EVERY_MS = 2_000;
+  private static final Duration POST_EVERY = Duration.ofSeconds(2);
 
   private final StagingFolder staging;
   private final StringWriter messages = new StringWriter();
@@ -38,7 +38,7 @@ public final class ClusterDriver {
     }
     StagingFolder.Request request = staging.request();
     List<String> command = new ArrayList<>(request.command());
-    SubmitArguments.takePrograms(command);
+
     command.addAll(programFlags);
     Staging.Copies copies = request.copies();
     if (staging.messages().exists()) {
@@ -55,21 +55,13 @@ public final class ClusterDriver {
       Staging.readFrom(copies);
     }
 
-    Timer poster = new Timer("messages", true);
-    poster.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            post();
-          }
-        },
-        POST_EVERY_MS,
-        POST_EVERY_MS);
     StringWriter out = new StringWriter();
-    int code =
-        runner.execute(
-            new PrintWriter(out), new PrintWriter(messages), command.toArray(String[]::new));
-    poster.cancel();
+    int code;
+    try (Ticker poster = new Ticker("messages", POST_EVERY, this::post)) {
+      code =
+          runner.execute(
+              new PrintWriter(out), new PrintWriter(messages), command.toArray(String[]::new));
+    }
     System.out.print(out);
     System.err.print(messages);
     staging.write(new StagingFolder.Outcome(code, out.toString(), messages.toString()));

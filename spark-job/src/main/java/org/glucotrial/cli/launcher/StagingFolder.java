@@ -1,6 +1,5 @@
 package org.glucotrial.cli.launcher;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Staging;
+import org.glucotrial.store.Json;
 import org.glucotrial.store.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 record StagingFolder(Location folder) {
   /** What the driver is to do. Only "run" has no copies: it keeps its inputs in its own folder. */
-  record Request(List<String> command, Staging.@Nullable Copies copies) {}
+  record Request(List<String> command, Staging.@Nullable Copies copies) {
+    /**
+     * No file may make a program run, or give its arguments away: the driver gets them as flags.
+     */
+    Request {
+      command = SubmitArguments.withoutPrograms(command);
+    }
+  }
 
   record Outcome(int exitCode, String out, String err) {}
 
@@ -47,24 +54,22 @@ record StagingFolder(Location folder) {
   }
 
   void write(Request request) throws IOException {
-    folder.child("request.json").write(new ObjectMapper().writeValueAsBytes(request));
+    Json.write(folder.child("request.json"), request);
   }
 
   Request request() throws IOException {
-    return new ObjectMapper().readValue(folder.child("request.json").readAll(), Request.class);
+    return Json.read(folder.child("request.json"), Request.class);
   }
 
   void write(Outcome outcome) throws IOException {
     Location draft = folder.child("outcome.tmp");
-    draft.write(new ObjectMapper().writeValueAsBytes(outcome));
+    Json.write(draft, outcome);
     draft.moveTo(folder.child("outcome.json"));
   }
 
   Optional<Outcome> outcome() throws IOException {
     Location file = folder.child("outcome.json");
-    return file.exists()
-        ? Optional.of(new ObjectMapper().readValue(file.readAll(), Outcome.class))
-        : Optional.empty();
+    return file.exists() ? Optional.of(Json.read(file, Outcome.class)) : Optional.empty();
   }
 
   Staging.Copies copyInputs(Collection<String> localFiles, Location output) throws IOException {

@@ -77,21 +77,26 @@ record SubmitArguments(List<SparkOption> options, List<String> command) {
     return values(name).stream().reduce((earlier, later) -> later);
   }
 
-  /** Takes the flags that name programs out of a command, and returns them. */
-  static List<String> takePrograms(List<String> command) {
-    List<String> taken = new ArrayList<>();
-    for (int i = 0; i < command.size(); ) {
-      String word = command.get(i);
-      if (word.matches("(?s)--controller(-timeout)?(=.*)?")) {
-        List<String> flag =
-            command.subList(i, Math.min(command.size(), word.contains("=") ? i + 1 : i + 2));
-        taken.addAll(flag);
-        flag.clear();
-      } else {
-        i++;
+  /** The flags of the command that name programs, with their values. */
+  List<String> programFlags() {
+    return select(command, true);
+  }
+
+  static List<String> withoutPrograms(List<String> command) {
+    return select(command, false);
+  }
+
+  private static List<String> select(List<String> command, boolean ofPrograms) {
+    List<String> selected = new ArrayList<>();
+    boolean isValue = false;
+    for (String word : command) {
+      boolean isFlag = !isValue && word.matches("(?s)--controller(-timeout)?(=.*)?");
+      if ((isFlag || isValue) == ofPrograms) {
+        selected.add(word);
       }
+      isValue = isFlag && !word.contains("=");
     }
-    return taken;
+    return selected;
   }
 
   /** The options as words, but for those named. */

@@ -3,7 +3,6 @@ package org.glucotrial.realdata.cgm;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -25,6 +24,7 @@ import org.glucotrial.input.Source;
 import org.glucotrial.input.TextFile;
 import org.glucotrial.input.table.CellParsers;
 import org.glucotrial.method.recording.TherapyLog;
+import org.glucotrial.store.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ record BasalSchedule(
     List<BasalSchedule> schedules = new ArrayList<>();
     try (Reader text = new BoundedReader(TextFile.of(source).open(), MAX_CHARS);
         MappingIterator<JsonNode> documents =
-            new ObjectMapper().readerFor(JsonNode.class).readValues(text)) {
+            Json.MAPPER.readerFor(JsonNode.class).readValues(text)) {
       while (documents.hasNextValue()) {
         schedules.add(of(source, documents.nextValue()));
       }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Properties;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.input.JobSize;
+import org.glucotrial.input.Location;
+import org.glucotrial.input.Storage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +38,19 @@ class LauncherTest {
         .isEqualTo(
             "--queue q --num-executors 3 --executor-cores 2 --packages a:b:1 --files f --name n"
                 + " --keytab k --conf a=b=c --supervise");
+  }
+
+  @Test
+  void programsReachADriverAsFlagsAndNeverThroughItsRequest() throws IOException {
+    SubmitArguments arguments = parse("predict --controller a=b p.yaml --controller-timeout=5");
+    assertThat(arguments.programFlags())
+        .containsExactly("--controller", "a=b", "--controller-timeout=5");
+    StagingFolder staging = new StagingFolder(Location.of(folder.toString(), new Storage()));
+    staging.write(new StagingFolder.Request(arguments.command(), null));
+    assertThat(folder.resolve("request.json")).content().contains("p.yaml").doesNotContain("a=b");
+    Files.writeString(
+        folder.resolve("request.json"), "{\"command\": [\"predict\", \"--controller=a=b\"]}");
+    assertThat(staging.request().command()).containsExactly("predict");
   }
 
   @Test
