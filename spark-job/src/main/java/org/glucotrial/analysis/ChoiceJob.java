@@ -73,8 +73,8 @@ public final class ChoiceJob {
         spark.broadcast(new Plan(design, choice, seed, armsPerGroup, workspace.folder()));
     // Spark keeps the shuffle's files, so the tables are read once for all passes.
     JavaPairRDD<Integer, Iterable<SerializedValue<Slice[]>>> shuffled =
-        spark
-            .parallelize(chunks, chunks.size())
+        cluster
+            .each(chunks)
             .flatMapToPair(parts -> slices(plan.value(), parts))
             .groupByKey(plan.value().groups());
     List<Part> written = new ArrayList<>();

@@ -11,7 +11,6 @@ import org.glucotrial.numeric.stats.KolmogorovSmirnov;
 import org.glucotrial.numeric.stats.SignTest;
 import org.glucotrial.numeric.stats.SignTestPower;
 import org.glucotrial.numeric.stats.SignedRankTest;
-import org.glucotrial.numeric.stats.StudentT;
 import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.protocol.question.Pairing;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +88,7 @@ final class Contrast {
     set("wilcoxon_p", SignedRankTest.twoSidedP(differences));
     set("mean_difference", differences.mean());
     set("mc_se", differences.standardError());
-    Interval ofMean =
-        StudentT.interval(differences.mean(), differences.standardError(), differences.size());
+    Interval ofMean = Interval.ofMean(differences);
     set("mean_ci_low", ofMean.low());
     set("mean_ci_high", ofMean.high());
     if (measure.hasDirection()) {

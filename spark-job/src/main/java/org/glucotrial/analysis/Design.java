@@ -2,6 +2,7 @@ package org.glucotrial.analysis;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,25 +47,20 @@ public record Design(
       List<SensitivityQuestion.Pair> sampledPairs)
       implements Serializable {}
 
-  /** Without {@code vary} or {@code by}. */
-  public Design(
-      List<String> arms,
-      List<Schedule> schedules,
-      int scenarios,
-      int repetitions,
-      List<Pairing> pairings,
-      int days,
-      Signal eventSignal,
-      boolean hasGaps) {
-    this(
+  /**
+   * Of real people's records: one of each subject in each arm, with nothing known of its sensors.
+   */
+  public static Design ofRecords(List<String> arms, int subjects, List<Pairing> pairings) {
+    List<Schedule> schedules = Collections.nCopies(arms.size(), new Schedule(1, List.of()));
+    return new Design(
         arms,
         schedules,
-        scenarios,
-        repetitions,
+        subjects,
+        1,
         pairings,
-        days,
-        eventSignal,
-        hasGaps,
+        1,
+        Signal.CGM,
+        false,
         arms.size(),
         List.of(),
         List.of());

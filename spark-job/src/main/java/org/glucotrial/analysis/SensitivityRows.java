@@ -18,7 +18,6 @@ import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.numeric.stats.SobolIndices;
-import org.glucotrial.numeric.stats.StudentT;
 import org.glucotrial.protocol.sweep.Variation;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.RowSink;
@@ -34,7 +33,7 @@ final class SensitivityRows {
    */
   record Estimate(double mean, double clearSign) implements Serializable {
     static Estimate of(Distribution values) {
-      Interval interval = StudentT.interval(values.mean(), values.standardError(), values.size());
+      Interval interval = Interval.ofMean(values);
       return new Estimate(
           values.mean(),
           interval.low() > 0

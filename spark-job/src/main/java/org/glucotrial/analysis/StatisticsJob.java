@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.spark.Partitioner;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.SerializedValue;
@@ -39,9 +38,9 @@ public final class StatisticsJob {
   /** Each chunk is a list of parts with the same number. */
   public static List<Part> run(
       Cluster cluster, Design design, Workspace workspace, List<List<Part>> chunks) {
-    JavaSparkContext spark = cluster.context();
+
     List<Design.Group> groups = design.groups();
-    Broadcast<Plan> plan = spark.broadcast(new Plan(design, groups, workspace));
+    Broadcast<Plan> plan = cluster.context().broadcast(new Plan(design, groups, workspace));
     int groupCount = groups.size();
     int seriesCount = Series.ALL.size();
     long values = (long) design.scenarios() * design.arms().size() * seriesCount;
@@ -57,8 +56,8 @@ public final class StatisticsJob {
                 * design.subgroups().stream().mapToInt(split -> split.labels.size()).sum();
     int files = (int) Math.min(seriesCount, 1 + rowsPerSeries * seriesCount / ROWS_PER_FILE);
 
-    return spark
-        .parallelize(chunks, chunks.size())
+    return cluster
+        .each(chunks)
         .flatMapToPair(parts -> slices(plan.value(), parts))
         .groupByKey(reducers)
         .mapToPair(

@@ -1,11 +1,15 @@
 package org.glucotrial.cluster;
 
 import java.io.Closeable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
 import org.glucotrial.input.NeedsSparkSubmitException;
 
 /** A running Spark context. */
@@ -74,8 +78,26 @@ public final class Cluster implements Closeable {
 
   /** The whole numbers from 0 up to a count, in at most so many partitions. */
   public JavaRDD<Integer> numbers(int count, int partitions) {
-    return context.parallelize(
-        IntStream.range(0, count).boxed().toList(), Math.min(count, partitions));
+    return spread(IntStream.range(0, count).boxed().toList(), partitions);
+  }
+
+  /** The items in their order, in at most so many partitions. There must be an item. */
+  public <T> JavaRDD<T> spread(List<T> items, int partitions) {
+    return context.parallelize(new ArrayList<>(items), Math.min(items.size(), partitions));
+  }
+
+  /** A partition for each item. */
+  public <T> JavaRDD<T> each(List<T> items) {
+    return spread(items, items.size());
+  }
+
+  /** What a function makes of each partition, given its number and its items. */
+  public static <T, R> List<R> byPartition(
+      JavaRDD<T> items, Function2<Integer, Iterator<T>, R> function) {
+    return items
+        .mapPartitionsWithIndex(
+            (number, own) -> List.of(function.call(number, own)).iterator(), true)
+        .collect();
   }
 
   /**

@@ -63,8 +63,7 @@ public final class ManifestDraft {
   }
 
   /** Of the files that were read, any CGM files come first. */
-  public Result publish(
-      OutputFolder folder, List<Location> files, String sparkVersion, List<Part> parts)
+  Result publish(OutputFolder folder, List<Location> files, String sparkVersion, List<Part> parts)
       throws IOException {
     warnings.sort(Comparator.comparing(warning -> !warning.startsWith(FileSummary.DOUBT)));
     warnings.forEach(command::warn);

@@ -66,20 +66,20 @@ public final class OutputOptions {
   /** Runs a job that reads these files and cannot be resumed, and publishes its tables. */
   public void writeTables(ManifestDraft manifest, List<Location> files, Job<List<Part>> job)
       throws IOException {
+    writeTables(manifest, files, JobSize.LARGE, job);
+  }
+
+  /** The same for a job that may be small enough to start in the quick way. */
+  public void writeTables(
+      ManifestDraft manifest, List<Location> files, JobSize size, Job<List<Part>> job)
+      throws IOException {
+    OutputFolder output = OutputFolder.check(location(manifest.command), mode(), files);
+    NeedsSparkSubmitException.throwIfPlainJvm(size);
+    Staging.stopIfNoting(output.location(), files);
     Job<Result> whole =
         (cluster, folder) ->
             manifest.publish(folder, files, cluster.sparkVersion(), job.run(cluster, folder));
-    produce(manifest.command, manifest.command.name(), files, false, whole);
-  }
-
-  /** For a job that publishes by itself, and may be small enough to start in the quick way. */
-  public void produce(
-      ResultCommand command, String name, List<Location> inputs, boolean small, Job<Result> job)
-      throws IOException {
-    OutputFolder folder = OutputFolder.check(location(command), mode(), inputs);
-    NeedsSparkSubmitException.throwIfPlainJvm(small ? JobSize.SMALL : JobSize.LARGE);
-    Staging.stopIfNoting(folder.location(), inputs);
-    produce(command, name, folder, START_AGAIN, job);
+    produce(manifest.command, output, START_AGAIN, whole);
   }
 
   public void writeTablesWithoutSpark(
@@ -94,7 +94,7 @@ public final class OutputOptions {
    * on.
    */
   public static void produce(
-      ResultCommand command, String name, OutputFolder output, String howToGoOn, Job<Result> job)
+      ResultCommand command, OutputFolder output, String howToGoOn, Job<Result> job)
       throws IOException {
     SparkLog log = SparkLog.open();
     fill(
@@ -104,7 +104,7 @@ public final class OutputOptions {
         howToGoOn,
         folder -> {
           try (WaitNotice notice = new WaitNotice(command.err(), log);
-              Cluster cluster = Cluster.start(name)) {
+              Cluster cluster = Cluster.start(command.name())) {
             log.attach();
             notice.watch(cluster);
             return job.run(cluster, folder);

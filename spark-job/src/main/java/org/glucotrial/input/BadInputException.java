@@ -13,6 +13,10 @@ public final class BadInputException extends RuntimeException {
     this(place + ": " + problem);
   }
 
+  public BadInputException(String file, long line, String problem) {
+    this(place(file, line), problem);
+  }
+
   public static String place(String file, long line) {
     return file + ", line " + line;
   }

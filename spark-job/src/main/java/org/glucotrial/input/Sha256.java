@@ -16,6 +16,10 @@ public final class Sha256 {
     }
   }
 
+  public static String of(byte[] content) {
+    return HexFormat.of().formatHex(digest().digest(content));
+  }
+
   public static String hex(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }

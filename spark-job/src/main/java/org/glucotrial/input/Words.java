@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -33,8 +34,13 @@ public final class Words {
 
   /** The constants of an enum by their kebab-case names, in order. */
   public static <E extends Enum<E>> Map<String, E> byName(Class<E> type) {
+    return byName(type, Words::kebab);
+  }
+
+  /** The same by other names. */
+  public static <E extends Enum<E>> Map<String, E> byName(Class<E> type, Function<E, String> name) {
     Map<String, E> constants = new LinkedHashMap<>();
-    EnumSet.allOf(type).forEach(constant -> constants.put(kebab(constant), constant));
+    EnumSet.allOf(type).forEach(constant -> constants.put(name.apply(constant), constant));
     return constants;
   }
 

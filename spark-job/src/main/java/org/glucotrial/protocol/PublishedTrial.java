@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
@@ -141,10 +140,7 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
     }
     return new Figure(
         measure,
-        node.get("window", Window.ALL.label())
-            .asChoice(
-                Stream.of(Window.values())
-                    .collect(Collectors.toMap(Window::label, window -> window))),
+        node.get("window", Window.ALL.label()).asChoice(Words.byName(Window.class, Window::label)),
         kind,
         published,
         node.find("within")

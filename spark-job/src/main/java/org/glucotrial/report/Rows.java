@@ -21,7 +21,7 @@ public final class Rows {
   }
 
   /** In the order of their first rows. */
-  public static <K> Map<K, List<Row>> grouped(List<Row> rows, Function<Row, K> key) {
+  public static <T, K> Map<K, List<T>> grouped(List<T> rows, Function<T, K> key) {
     return rows.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }

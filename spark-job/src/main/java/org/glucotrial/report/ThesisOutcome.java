@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.store.Row;
 
 /** The five outcomes of Vettoretti 2017, section 4.2, in its units. */
 public enum ThesisOutcome {
@@ -41,9 +40,5 @@ public enum ThesisOutcome {
     title = range + " " + unit;
     scale = (inHours ? Clock.HOURS_PER_DAY : Clock.MINUTES_PER_DAY) / 100.0;
     decimals = inHours ? 2 : 1;
-  }
-
-  public double of(Row row, String column) {
-    return scale * row.number(column);
   }
 }

@@ -1,6 +1,7 @@
 package org.glucotrial.store;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.parquet.io.api.Binary;
@@ -11,6 +12,14 @@ import org.glucotrial.input.table.ParquetFile;
 /** Reads the rows of a folder's parts. */
 public final class Parts {
   private Parts() {}
+
+  public static List<Part> of(Table table, List<Part> parts) {
+    return parts.stream().filter(part -> part.table().equals(table.name())).toList();
+  }
+
+  public static List<Part> without(Table table, List<Part> parts) {
+    return parts.stream().filter(part -> !part.table().equals(table.name())).toList();
+  }
 
   /** Shows each row until the visitor returns false, and returns whether the end was reached. */
   public static boolean scan(Location folder, Part part, Predicate<Row> visitor)

@@ -3,7 +3,6 @@ package org.glucotrial.store;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,9 +65,7 @@ public record Provenance(
      * What is no file, and so has no path. Only its checksum is kept, since it may hold secrets.
      */
     public static Input ofPlugInText(String name, String text) {
-      MessageDigest digest = Sha256.digest();
-      digest.update(text.getBytes(StandardCharsets.UTF_8));
-      return new Input(PLUG_IN + name, "", Sha256.hex(digest));
+      return new Input(PLUG_IN + name, "", Sha256.of(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** These are not copied into results: it may be confidential, and results get shared. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
@@ -53,6 +54,26 @@ public record Result(Location folder, Manifest manifest) {
         && (!folder.child(Layout.WORK).exists() || SelfChecksum.holds(file.readAll()));
   }
 
+  public boolean isTrial() {
+    return manifest.command().equals("run");
+  }
+
+  public void requireTrial() {
+    if (!isTrial()) {
+      throw new BadInputException(
+          folder.name(), "this is a result of " + manifest.command() + ", not of a trial");
+    }
+  }
+
+  /** A top-level key of a trial's protocol, or an option of another command, as text. */
+  public String option(String name) {
+    return String.valueOf(manifest.protocol().get(name));
+  }
+
+  public double numericOption(String name) {
+    return Double.parseDouble(option(name));
+  }
+
   public List<Part> parts(String table) {
     return entry(table).files();
   }
@@ -86,17 +107,24 @@ public record Result(Location folder, Manifest manifest) {
     }
   }
 
-  /** A small table, in memory. */
-  public List<Row> rows(String table) throws IOException {
-    return rows(table, row -> true);
+  public void forEachRow(Table table, Consumer<Row> action) throws IOException {
+    for (Part part : parts(table.name())) {
+      Parts.forEachRow(folder, present(part), action);
+    }
   }
 
+  /** A small table, in memory. */
   public List<Row> rows(Table table) throws IOException {
-    return rows(table.name());
+    return rows(table, row -> true);
   }
 
   public List<Row> rows(Table table, Predicate<Row> chosen) throws IOException {
     return rows(table.name(), chosen);
+  }
+
+  /** None if the result has no such table, as an older one may not. */
+  public List<Row> rowsIfAny(Table table) throws IOException {
+    return has(table) ? rows(table) : List.of();
   }
 
   /** The chosen rows of a table, in memory. */

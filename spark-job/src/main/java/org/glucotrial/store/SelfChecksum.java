@@ -1,7 +1,6 @@
 package org.glucotrial.store;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glucotrial.input.Sha256;
@@ -24,7 +23,7 @@ public final class SelfChecksum {
   public static byte[] apply(String text) {
     int at = text.lastIndexOf(BLANK);
     return (text.substring(0, at)
-            + checksum(text.getBytes(StandardCharsets.UTF_8))
+            + Sha256.of(text.getBytes(StandardCharsets.UTF_8))
             + text.substring(at + BLANK.length()))
         .getBytes(StandardCharsets.UTF_8);
   }
@@ -35,12 +34,8 @@ public final class SelfChecksum {
     return seal.find()
         && seal.group()
             .equals(
-                checksum(
+                Sha256.of(
                     (text.substring(0, seal.start()) + BLANK + text.substring(seal.end()))
                         .getBytes(StandardCharsets.ISO_8859_1)));
-  }
-
-  private static String checksum(byte[] content) {
-    return HexFormat.of().formatHex(Sha256.digest().digest(content));
   }
 }

@@ -30,6 +30,10 @@ public record Table(String name, List<Column> columns) implements Serializable {
     return with(Column.Type.DOUBLE, names);
   }
 
+  public Table doubles(Stream<String> names) {
+    return doubles(names.toArray(String[]::new));
+  }
+
   public Table booleans(String... names) {
     return with(Column.Type.BOOLEAN, names);
   }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.glucotrial.input.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,13 @@ public record Workspace(Location folder) implements Serializable {
         Layout.WORK + "/" + table.name() + "-" + number + "-" + UUID.randomUUID() + ".parquet",
         table,
         number);
+  }
+
+  /** Reads those of the parts that are of this table. */
+  public void forEachRow(Table table, List<Part> parts, Consumer<Row> action) throws IOException {
+    for (Part part : Parts.of(table, parts)) {
+      Parts.forEachRow(folder, part, action);
+    }
   }
 
   /** Writes a small table as one part. */

@@ -17,16 +17,7 @@ class DesignTest {
             .mapToObj(arm -> new Pairing(1, arm, List.of(0, 1), Map.of()))
             .toList();
     List<Design.Group> groups =
-        new Design(
-                Collections.nCopies(1000, "arm"),
-                Collections.nCopies(1000, new Design.Schedule(7, List.of())),
-                100_000,
-                1,
-                pairings,
-                14,
-                Signal.BG,
-                false)
-            .groups();
+        Design.ofRecords(Collections.nCopies(1000, "arm"), 100_000, pairings).groups();
     assertThat(groups)
         .allMatch(group -> group.arms().size() <= 40 && group.arms().containsAll(List.of(0, 1)));
     assertThat(groups.stream().flatMap(group -> group.arms().stream().limit(group.summarised())))

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Rows(List<String> columns, List<List<@Nullable Object>> cells) {
   public static Rows of(Result result, String table) throws IOException {
     return new Rows(
-        result.schema(table).columnNames(), result.rows(table).stream().map(Row::cells).toList());
+        result.schema(table).columnNames(),
+        result.rows(table, row -> true).stream().map(Row::cells).toList());
   }
 
   public Rows select(List<String> chosen) {

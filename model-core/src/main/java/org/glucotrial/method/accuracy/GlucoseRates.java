@@ -8,12 +8,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/**
- * How fast a sensor and its reference changed, from one pair to the next.
- *
- * @param sensor empty where it is not known
- */
-public record GlucoseRates(String sensor, double deviceMgDlPerMin, double referenceMgDlPerMin) {
+/** How fast a sensor and its reference changed, from one pair to the next. */
+public record GlucoseRates(double deviceMgDlPerMin, double referenceMgDlPerMin) {
   /** Clinics sample every 5 to 15 min. Over much longer, a fall and a rise may cancel out. */
   public static final int LONGEST_STEP_MIN = 30;
 
@@ -47,7 +43,6 @@ public record GlucoseRates(String sensor, double deviceMgDlPerMin, double refere
         ? Optional.empty()
         : Optional.of(
             new GlucoseRates(
-                to.pair().sensor(),
                 (to.pair().deviceMgDl() - from.pair().deviceMgDl()) / deviceMin,
                 (to.pair().referenceMgDl() - from.pair().referenceMgDl()) / referenceMin));
   }

@@ -1,5 +1,6 @@
 package org.glucotrial.method.power;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.glucotrial.numeric.stats.Distribution;
 
@@ -7,7 +8,8 @@ import org.glucotrial.numeric.stats.Distribution;
  * One outcome of each subject in two arms, by repetition. The arms of a repetition share its meals
  * and errors, as no two real periods do; so a virtual participant never uses a repetition twice.
  */
-public final class Periods {
+public final class Periods implements Serializable {
+  private static final long serialVersionUID = 1;
   final double[][] arm;
   final double[][] baseline;
 

@@ -27,6 +27,7 @@ public final class PowerCurve implements Serializable {
 
   private final TrialDesign design;
   private final PowerQuestion question;
+  private final double simulatedDifference;
   private final double trueDifference;
   private final double unitError;
   private final int[] sizes;
@@ -34,13 +35,13 @@ public final class PowerCurve implements Serializable {
   private final int[] falsePositives;
   private int trials;
 
-  /** From the virtual trials with these numbers. Each has a random stream of its own. */
-  public PowerCurve(
-      Periods periods, TrialDesign design, PowerQuestion question, int firstTrial, int endTrial) {
+  /** With no trials yet. One large pilot trial says which sizes are worth trying. */
+  public PowerCurve(Periods periods, TrialDesign design, PowerQuestion question) {
     this.design = design;
     this.question = question;
-    double simulated = periods.differences().mean();
-    trueDifference = Double.isNaN(question.difference()) ? simulated : question.difference();
+    simulatedDifference = periods.differences().mean();
+    trueDifference =
+        Double.isNaN(question.difference()) ? simulatedDifference : question.difference();
     unitError = trial(periods, -1).growTo(PILOT_SIZE).standardError() * Math.sqrt(PILOT_SIZE);
     double expected = approximateSize();
     double largest =
@@ -53,16 +54,20 @@ public final class PowerCurve implements Serializable {
             .map(size -> Math.min(size, LARGEST))
             .distinct()
             .toArray();
-    CriticalValues critical = new CriticalValues(question.alpha() / 2);
     successes = new int[sizes.length];
     falsePositives = new int[sizes.length];
-    trials = endTrial - firstTrial;
+  }
+
+  /** Adds the virtual trials with these numbers. Each has a random stream of its own. */
+  public PowerCurve addTrials(Periods periods, int firstTrial, int endTrial) {
+    CriticalValues critical = new CriticalValues(question.alpha() / 2);
+    trials += endTrial - firstTrial;
     for (int number = firstTrial; number < endTrial; number++) {
       VirtualTrial trial = trial(periods, number);
       for (int i = 0; i < sizes.length; i++) {
         // Moving every treated outcome by a constant moves the estimate, and not its error.
         VirtualTrial.Estimate estimate = trial.growTo(sizes[i]);
-        double noise = estimate.difference() - simulated;
+        double noise = estimate.difference() - simulatedDifference;
         double needed =
             estimate.standardError() > 0
                 ? critical.at(estimate.degreesOfFreedom()) * estimate.standardError()
@@ -71,6 +76,7 @@ public final class PowerCurve implements Serializable {
         falsePositives[i] += question.distance(question.nullDifference() + noise) > needed ? 1 : 0;
       }
     }
+    return this;
   }
 
   private VirtualTrial trial(Periods periods, int number) {

@@ -4,6 +4,11 @@ package org.glucotrial.numeric.stats;
 public record Interval(double low, double high) {
   public static final Interval NONE = new Interval(Double.NaN, Double.NaN);
 
+  /** The mean's 95% interval, by Student's t. It takes two observations. */
+  public static Interval ofMean(Distribution sample) {
+    return StudentT.interval(sample.mean(), sample.standardError(), sample.size());
+  }
+
   /**
    * The median's distribution-free interval: the narrowest symmetric pair of order statistics that
    * covers it at least 95% of the time. It takes six observations.

@@ -200,7 +200,7 @@ class AssessmentTest {
   private static Criterion.Verdict verdict(AccuracyStandard standard, List<Pair> pairs) {
     return Criterion.Verdict.ofAll(
         standard.judge(
-            pairs, List.of(), List.of(new GlucoseRates("", 3, 3), new GlucoseRates("", -3, -3))));
+            pairs, List.of(), List.of(new GlucoseRates(3, 3), new GlucoseRates(-3, -3))));
   }
 
   @Test

@@ -43,7 +43,7 @@ class PowerCurveTest {
   }
 
   private static PowerCurve curve(TrialDesign design, PowerQuestion question) {
-    return new PowerCurve(PERIODS, design, question, 0, 10_000);
+    return new PowerCurve(PERIODS, design, question).addTrials(PERIODS, 0, 10_000);
   }
 
   private static void assertNeeds(double size, PowerCurve curve) {
@@ -74,7 +74,8 @@ class PowerCurveTest {
     assertNeeds(85.03, curve(TrialDesign.PARALLEL, question(0.9, 1, 0, 0.5, true)));
     assertNeeds(85.03, curve(TrialDesign.PARALLEL, question(0.9, 1, NONE, 1, false)));
     PowerCurve inferior =
-        new PowerCurve(PERIODS, TrialDesign.PARALLEL, question(0.9, 1, NONE, 0.25, false), 0, 200);
+        new PowerCurve(PERIODS, TrialDesign.PARALLEL, question(0.9, 1, NONE, 0.25, false))
+            .addTrials(PERIODS, 0, 200);
     assertThat(inferior.neededSize()).isEmpty();
     assertThat(inferior.power(1000)).isZero();
   }
@@ -82,7 +83,9 @@ class PowerCurveTest {
   @Test
   void noDifferenceGivesFivePercent() {
     for (TrialDesign design : TrialDesign.values()) {
-      PowerCurve curve = new PowerCurve(PERIODS, design, question(0.8, 1, 0, NONE, true), 0, 4_000);
+      PowerCurve curve =
+          new PowerCurve(PERIODS, design, question(0.8, 1, 0, NONE, true))
+              .addTrials(PERIODS, 0, 4_000);
       assertThat(curve.neededSize()).isEmpty();
       for (int size : List.of(4, 40, 1000)) {
         assertThat(curve.power(size))
@@ -98,14 +101,11 @@ class PowerCurveTest {
         Stream.of(PERIODS.baseline)
             .map(own -> new double[] {0.4 * own[0], 0.4 * own[1]})
             .toArray(double[][]::new);
+    Periods periods = new Periods(narrow, PERIODS.baseline);
     for (TrialDesign design : List.of(TrialDesign.PARALLEL, TrialDesign.PARALLEL_ADJUSTED)) {
       assertThat(
-              new PowerCurve(
-                      new Periods(narrow, PERIODS.baseline),
-                      design,
-                      question(0.8, 2, 0.2, NONE, true),
-                      0,
-                      4_000)
+              new PowerCurve(periods, design, question(0.8, 2, 0.2, NONE, true))
+                  .addTrials(periods, 0, 4_000)
                   .falsePositiveRate(40))
           .isCloseTo(0.05, within(0.012));
     }
@@ -115,9 +115,12 @@ class PowerCurveTest {
   void blocksOfTrialsAddUpToTheWhole() {
     PowerQuestion usual = question(0.8, 1, NONE, NONE, true);
     PowerCurve parts =
-        new PowerCurve(PERIODS, TrialDesign.CROSSOVER, usual, 70, 200)
-            .addAll(new PowerCurve(PERIODS, TrialDesign.CROSSOVER, usual, 0, 70));
-    PowerCurve whole = new PowerCurve(PERIODS, TrialDesign.CROSSOVER, usual, 0, 200);
+        new PowerCurve(PERIODS, TrialDesign.CROSSOVER, usual)
+            .addTrials(PERIODS, 70, 200)
+            .addAll(
+                new PowerCurve(PERIODS, TrialDesign.CROSSOVER, usual).addTrials(PERIODS, 0, 70));
+    PowerCurve whole =
+        new PowerCurve(PERIODS, TrialDesign.CROSSOVER, usual).addTrials(PERIODS, 0, 200);
     assertThat(parts.sizes().stream().map(parts::power))
         .isEqualTo(whole.sizes().stream().map(whole::power).toList());
   }

@@ -47,7 +47,8 @@ record DelimitedSheet(TextFile file, char delimiter) implements Sheet {
       }
     } catch (TextParsingException e) {
       throw new BadInputException(
-          BadInputException.place(file.source().name(), number),
+          file.source().name(),
+          number,
           "not a table: a row has over "
               + MAX_COLUMNS
               + " cells, or a cell over "

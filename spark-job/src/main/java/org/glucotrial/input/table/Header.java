@@ -82,6 +82,6 @@ public record Header(String file, Line line, List<String> keys) {
   }
 
   public BadInputException error(String problem) {
-    return new BadInputException(BadInputException.place(file, line.number()), problem);
+    return new BadInputException(file, line.number(), problem);
   }
 }

@@ -70,8 +70,8 @@ final class JsonSheet implements Sheet {
     } catch (JsonProcessingException e) {
       // Jackson's own message may quote the file, and with it a name.
       throw new BadInputException(
-          BadInputException.place(
-              file.source().name(), e.getLocation() == null ? 1 : e.getLocation().getLineNr()),
+          file.source().name(),
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
           "not valid JSON (is the file cut short?)");
     }
   }
@@ -120,7 +120,8 @@ final class JsonSheet implements Sheet {
     fields.keySet().forEach(key -> columns.putIfAbsent(key, columns.size()));
     if (columns.size() > MAX_KEYS) {
       throw new BadInputException(
-          BadInputException.place(file.source().name(), line),
+          file.source().name(),
+          line,
           "not a table: the records have over " + MAX_KEYS + " different keys");
     }
     return columns.keySet().stream().map(key -> fields.getOrDefault(key, "")).toList();

@@ -80,8 +80,7 @@ public final class TableFile {
 
   public static BadInputException noHeader(Source source, String expected) throws IOException {
     String problem = source.file().sizeBytes() == 0 ? "the file is empty" : "found no header row";
-    return new BadInputException(
-        BadInputException.place(source.name(), 1), problem + "; expected " + expected);
+    return new BadInputException(source.name(), 1, problem + "; expected " + expected);
   }
 
   /** The same table from an earlier header, if a line above this one passes for one. */
@@ -256,7 +255,7 @@ public final class TableFile {
   }
 
   public BadInputException error(long line, String problem) {
-    return new BadInputException(BadInputException.place(source.name(), line), problem);
+    return new BadInputException(source.name(), line, problem);
   }
 
   public BadInputException expected(Line line, int column, String what) {

@@ -146,6 +146,6 @@ final class XmlRecords {
   }
 
   private BadInputException error(long line, String problem) {
-    return new BadInputException(BadInputException.place(file.source().name(), line), problem);
+    return new BadInputException(file.source().name(), line, problem);
   }
 }

@@ -79,12 +79,7 @@ public record CgmInput(List<Location> files, CgmOptions options, boolean skipBad
     LongAccumulator done = cluster.context().sc().longAccumulator("files");
     JavaRDD<Piece> read =
         cluster
-            .context()
-            .parallelize(
-                sources,
-                Math.min(
-                    sources.size(),
-                    cluster.partitions(FILES_PER_CORE, sources.size() / FILES_PER_CORE)))
+            .spread(sources, cluster.partitions(FILES_PER_CORE, sources.size() / FILES_PER_CORE))
             .flatMap(
                 named -> {
                   done.add(1);

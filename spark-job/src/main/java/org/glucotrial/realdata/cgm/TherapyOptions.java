@@ -1,10 +1,10 @@
 package org.glucotrial.realdata.cgm;
 
 import java.io.Serializable;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.glucotrial.input.Words;
 import org.glucotrial.input.table.TableFile;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +47,7 @@ public record TherapyOptions(
     }
 
     public static Map<String, BasalUnit> bySymbol() {
-      Map<String, BasalUnit> units = new LinkedHashMap<>();
-      Stream.of(values()).forEach(unit -> units.put(unit.symbol, unit));
-      return units;
+      return Words.byName(BasalUnit.class, unit -> unit.symbol);
     }
   }
 }

@@ -219,6 +219,6 @@ final class TherapyRows {
   }
 
   private BadInputException error(long line, String problem) {
-    return new BadInputException(BadInputException.place(summary.file, line), problem);
+    return new BadInputException(summary.file, line, problem);
   }
 }

@@ -1,14 +1,13 @@
 package org.glucotrial.study.devices;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.method.devicefit.CalibrationModel;
 import org.glucotrial.method.devicefit.SensorFit;
 import org.glucotrial.numeric.stats.Distribution;
+import org.glucotrial.report.Rows;
 
 /** Every kept window's fit of one model by one method, in the windows' order. */
 record MethodFits(
@@ -52,13 +51,8 @@ record MethodFits(
    * Table 1 of Vettoretti et al. 2019. A fit that failed has no estimates, and so no part in it.
    */
   Stream<List<Object>> summaryRows() {
-    return fits.stream()
-        .flatMap(fit -> fit.estimates().stream())
-        .collect(
-            Collectors.groupingBy(
-                SensorFit.Estimate::parameter, LinkedHashMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
+    List<SensorFit.Estimate> all = fits.stream().flatMap(fit -> fit.estimates().stream()).toList();
+    return Rows.grouped(all, SensorFit.Estimate::parameter).entrySet().stream()
         .map(
             own -> {
               Distribution values = Distribution.of(own.getValue(), SensorFit.Estimate::value);

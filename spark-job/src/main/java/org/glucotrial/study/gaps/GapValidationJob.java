@@ -48,8 +48,7 @@ record GapValidationJob(ResamplingUnits units, List<Split> splits, List<GapSampl
     Broadcast<GapValidationJob> shared = cluster.context().broadcast(this);
     List<Outcome> outcomes =
         cluster
-            .context()
-            .parallelize(tasks, cluster.partitions(4, tasks.size()))
+            .spread(tasks, cluster.partitions(4, tasks.size()))
             .map(task -> shared.value().run(task))
             .collect();
 

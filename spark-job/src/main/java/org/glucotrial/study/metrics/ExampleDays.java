@@ -42,11 +42,6 @@ final class ExampleDays {
     return workspace.write(ShapeTables.DAYS, rows);
   }
 
-  /** The parts to publish: those with everyone's days are scratch. */
-  static List<Part> withoutDays(List<Part> parts) {
-    return parts.stream().filter(part -> !part.table().equals(ShapeTables.DAYS.name())).toList();
-  }
-
   private static List<List<@Nullable Object>> choose(Workspace workspace, List<Part> parts)
       throws IOException {
     List<Candidate> chosen =
@@ -56,10 +51,9 @@ final class ExampleDays {
     Set<Integer> numbers = chosen.stream().map(Candidate::part).collect(Collectors.toSet());
     Map<List<String>, List<Row>> days = new LinkedHashMap<>();
     chosen.forEach(person -> days.put(List.of(person.arm(), person.subject()), new ArrayList<>()));
-    TrialComparison.forEachRow(
-        workspace,
-        parts.stream().filter(part -> numbers.contains(part.number())).toList(),
+    workspace.forEachRow(
         ShapeTables.DAYS,
+        parts.stream().filter(part -> numbers.contains(part.number())).toList(),
         row ->
             days.getOrDefault(List.of(row.text("arm"), row.text("subject")), new ArrayList<>())
                 .add(row.copy()));

@@ -9,12 +9,12 @@ import org.glucotrial.command.ManifestDraft;
 import org.glucotrial.command.OutputOptions;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.BadInputException;
+import org.glucotrial.input.JobSize;
 import org.glucotrial.input.Location;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.realdata.cgm.CgmInput;
 import org.glucotrial.report.Report;
 import org.glucotrial.store.Layout;
-import org.glucotrial.store.Part;
 import org.glucotrial.store.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,16 +60,14 @@ public final class MetricsCommand extends ResultCommand {
       manifest.put("compare", comparison.arms());
       read.add(comparison.trial().folder().child(Layout.MANIFEST));
     }
-    output.produce(
-        this,
-        "metrics",
+    boolean small = input.isSmall() && (comparison == null || comparison.traces().isSmall());
+    output.writeTables(
+        manifest,
         read,
-        input.isSmall() && (comparison == null || comparison.traces().isSmall()),
+        small ? JobSize.SMALL : JobSize.LARGE,
         (cluster, folder) -> {
           CgmData data = manifest.read(input, cluster);
-          List<Part> parts =
-              MetricsJob.run(cluster, data, folder.claim(MetricsJob.TABLES), comparison);
-          return manifest.publish(folder, read, cluster.sparkVersion(), parts);
+          return MetricsJob.run(cluster, data, folder.claim(MetricsJob.TABLES), comparison);
         });
   }
 }

@@ -27,6 +27,7 @@ import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriter;
 import org.glucotrial.store.PartWriters;
+import org.glucotrial.store.Parts;
 import org.glucotrial.store.RowSink;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
@@ -78,15 +79,11 @@ final class MetricsJob {
       throws IOException {
     boolean withDays = comparison != null && !comparison.traces().isEmpty();
     List<Written> written =
-        data.wearers()
-            .mapPartitionsWithIndex(
-                (number, wearers) ->
-                    List.of(write(workspace, number, wearers, withDays)).iterator(),
-                true)
-            .collect();
+        Cluster.byPartition(
+            data.wearers(), (number, wearers) -> write(workspace, number, wearers, withDays));
     List<List<Part>> chunks = written.stream().map(Written::parts).toList();
     List<Part> realParts = chunks.stream().flatMap(List::stream).toList();
-    List<Part> parts = new ArrayList<>(ExampleDays.withoutDays(realParts));
+    List<Part> parts = new ArrayList<>(Parts.without(ShapeTables.DAYS, realParts));
     try (PartWriter pooled = workspace.writer(PROFILE, written.size())) {
       addProfile(
           pooled,
@@ -98,19 +95,9 @@ final class MetricsJob {
     if (comparison != null) {
       parts.addAll(comparison.write(cluster, workspace, realParts));
     }
-    Design design =
-        new Design(
-            List.of(ARM),
-            List.of(new Design.Schedule(1, List.of())),
-            data.readingsBySubject().size(),
-            1,
-            List.of(),
-            1,
-            Signal.CGM,
-            false);
-    StatisticsJob.run(cluster, design, workspace, chunks).stream()
-        .filter(part -> part.table().equals(StatisticsTables.SUMMARY.name()))
-        .forEach(parts::add);
+    Design design = Design.ofRecords(List.of(ARM), data.readingsBySubject().size(), List.of());
+    parts.addAll(
+        Parts.of(StatisticsTables.SUMMARY, StatisticsJob.run(cluster, design, workspace, chunks)));
     return parts;
   }
 

@@ -31,23 +31,19 @@ final class ShapeSection {
   ShapeSection(Result result, int mostSubjects) throws IOException {
     this.result = result;
     if (result.has(ShapeTables.REAL)) {
-      result.scan(
-          ShapeTables.REAL.name(),
+      result.forEachRow(
+          ShapeTables.REAL,
           row -> {
             real.add(row);
             if (shown.size() < mostSubjects) {
               shown.add(row.copy());
             }
-            return true;
           });
     }
     if (result.has(ShapeTables.VIRTUAL)) {
-      result.scan(
-          ShapeTables.VIRTUAL.name(),
-          row -> {
-            virtual.computeIfAbsent(row.text("arm"), arm -> new ShapeSample()).add(row);
-            return true;
-          });
+      result.forEachRow(
+          ShapeTables.VIRTUAL,
+          row -> virtual.computeIfAbsent(row.text("arm"), arm -> new ShapeSample()).add(row));
     }
     comparisons = virtual.isEmpty() ? List.of() : result.rows(TrialComparison.TABLE);
   }

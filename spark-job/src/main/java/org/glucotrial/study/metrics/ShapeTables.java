@@ -27,8 +27,7 @@ final class ShapeTables {
   private ShapeTables() {}
 
   private static Table withMeasures(Table keys) {
-    return keys.doubles(
-            Stream.of(ShapeMeasure.values()).map(ShapeMeasure::column).toArray(String[]::new))
+    return keys.doubles(Stream.of(ShapeMeasure.values()).map(ShapeMeasure::column))
         .doubles("days_used")
         .ints("whole_days")
         .booleans("sufficient");

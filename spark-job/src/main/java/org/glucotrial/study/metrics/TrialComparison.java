@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glucotrial.analysis.ArmNames;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.analysis.Signal;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.input.BadInputException;
-import org.glucotrial.input.Words;
 import org.glucotrial.method.recording.ShapeMeasure;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.JensenShannon;
@@ -64,20 +64,15 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
   /** With the named arms, or all of a small trial's. */
   static TrialComparison of(Result trial, List<String> named, Consumer<String> warn)
       throws IOException {
-    if (!trial.manifest().command().equals("run")) {
+    if (!trial.isTrial()) {
       throw new BadInputException(
           trial.folder().name(), "--compare needs the result of a trial, and this is not one");
     }
-    List<String> all =
-        trial.rows("arms", row -> true).stream().map(row -> row.text("arm")).toList();
+    ArmNames known = ArmNames.of(trial);
+    List<String> all = known.all();
     for (String arm : named) {
       if (!all.contains(arm)) {
-        throw new BadInputException(
-            "--arm",
-            "the trial has no arm "
-                + Words.quote(arm)
-                + "; the nearest is "
-                + Words.nearest(arm, all));
+        throw new BadInputException("--arm", known.lacks(arm));
       }
     }
     if ((named.isEmpty() ? all : named).size() > MOST_ARMS) {
@@ -98,7 +93,7 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
     if (!traces.isEmpty()) {
       List<Part> virtualParts = traces.writeShapes(cluster, workspace, arms);
       rows.addAll(shapeRows(workspace, realParts, virtualParts));
-      parts.addAll(ExampleDays.withoutDays(virtualParts));
+      parts.addAll(Parts.without(ShapeTables.DAYS, virtualParts));
       parts.add(ExampleDays.write(workspace, realParts, virtualParts));
     }
     parts.add(workspace.write(TABLE, rows));
@@ -108,10 +103,10 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
   private List<List<Object>> outcomeRows(Workspace workspace, List<Part> realParts)
       throws IOException {
     SubjectMeans real = new SubjectMeans();
-    forEachRow(workspace, realParts, OutcomeTables.OUTCOMES, real::add);
+    workspace.forEachRow(OutcomeTables.OUTCOMES, realParts, real::add);
     Map<List<String>, SubjectMeans> simulated = new LinkedHashMap<>();
-    trial.scan(
-        OutcomeTables.OUTCOMES.name(),
+    trial.forEachRow(
+        OutcomeTables.OUTCOMES,
         row -> {
           if (arms.contains(row.text("arm"))) {
             simulated
@@ -119,7 +114,6 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
                     List.of(row.text("arm"), row.text("signal")), key -> new SubjectMeans())
                 .add(row);
           }
-          return true;
         });
     List<Distribution> ours = real.finish();
     List<List<Object>> rows = new ArrayList<>();
@@ -136,12 +130,11 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
   private static List<List<Object>> shapeRows(
       Workspace workspace, List<Part> realParts, List<Part> virtualParts) throws IOException {
     ShapeSample real = new ShapeSample();
-    forEachRow(workspace, realParts, ShapeTables.REAL, real::add);
+    workspace.forEachRow(ShapeTables.REAL, realParts, real::add);
     Map<String, ShapeSample> virtual = new LinkedHashMap<>();
-    forEachRow(
-        workspace,
-        virtualParts,
+    workspace.forEachRow(
         ShapeTables.VIRTUAL,
+        virtualParts,
         row -> virtual.computeIfAbsent(row.text("arm"), arm -> new ShapeSample()).add(row));
     virtual.values().removeIf(sample -> !sample.hasReadings());
     List<List<Object>> rows = new ArrayList<>();
@@ -158,15 +151,6 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
           }
         });
     return rows;
-  }
-
-  static void forEachRow(Workspace workspace, List<Part> parts, Table table, Consumer<Row> action)
-      throws IOException {
-    for (Part part : parts) {
-      if (part.table().equals(table.name())) {
-        Parts.forEachRow(workspace.folder(), part, action);
-      }
-    }
   }
 
   /** Tests and distances are left out if a side has fewer than so many people. */

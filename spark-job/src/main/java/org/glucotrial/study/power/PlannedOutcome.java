@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.glucotrial.analysis.ArmNames;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.analysis.Signal;
 import org.glucotrial.analysis.StatisticsTables;
@@ -44,17 +44,7 @@ record PlannedOutcome(String arm, String baseline, Measure measure, Window windo
       Window window,
       @Nullable Signal asked)
       throws IOException {
-    List<String> arms = new ArrayList<>();
-    result.scan("arms", row -> arms.add(row.text("arm")));
-    for (String name : List.of(arm, baseline)) {
-      if (!arms.contains(name)) {
-        throw new BadInputException(
-            "the trial has no arm "
-                + Words.quote(name)
-                + "; the nearest is "
-                + Words.nearest(name, arms));
-      }
-    }
+    List.of(arm, baseline).forEach(ArmNames.of(result)::require);
     List<String> metrics =
         Measure.ALL.stream()
             .filter(own -> !own.isPooled() && own.source() != Measure.Source.SENSOR_ERROR)
@@ -134,9 +124,9 @@ record PlannedOutcome(String arm, String baseline, Measure measure, Window windo
    * In the order of the subjects' names, whatever the files. A subject who lacks any value is left
    * out.
    */
-  static Periods periods(Iterator<Value> values, int repetitions) {
+  static Periods periods(Stream<Value> values, int repetitions) {
     Map<String, double[][]> bySubject = new TreeMap<>();
-    values.forEachRemaining(
+    values.forEach(
         value ->
             bySubject
                     .computeIfAbsent(

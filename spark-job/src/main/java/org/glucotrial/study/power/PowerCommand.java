@@ -3,9 +3,7 @@ package org.glucotrial.study.power;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.glucotrial.analysis.Signal;
 import org.glucotrial.command.ManifestDraft;
@@ -132,17 +130,11 @@ public final class PowerCommand extends ResultCommand {
   @Override
   protected void execute() throws IOException {
     Result trial = Result.open(location(folder));
-    if (!trial.manifest().command().equals("run")) {
-      throw new BadInputException(
-          folder, "this is a result of " + trial.manifest().command() + ", not of a trial");
-    }
+    trial.requireTrial();
     Node protocol = Node.of(folder, "the protocol", trial.manifest().protocol());
     int repetitions = protocol.get("repetitions").asWhole(1, Integer.MAX_VALUE);
-    Map<String, Window> windows = new LinkedHashMap<>();
-    Stream.of(Window.values()).forEach(own -> windows.put(own.label(), own));
-    PlannedOutcome outcome =
-        PlannedOutcome.find(
-            trial, arm, baseline, metric, flag("--window", window).asChoice(windows), signal);
+    Window part = flag("--window", window).asChoice(Words.byName(Window.class, Window::label));
+    PlannedOutcome outcome = PlannedOutcome.find(trial, arm, baseline, metric, part, signal);
     PowerJob.Plan plan =
         new PowerJob.Plan(outcome, question(outcome.measure()), designs(repetitions), repetitions);
     ManifestDraft manifest =

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.cluster.SerializedValue;
 import org.glucotrial.input.BadInputException;
@@ -22,17 +22,17 @@ import org.glucotrial.method.power.PowerQuestion;
 import org.glucotrial.method.power.TrialDesign;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.numeric.stats.Interval;
-import org.glucotrial.numeric.stats.StudentT;
 import org.glucotrial.store.OutputFolder;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
+import org.glucotrial.study.power.PlannedOutcome.Value;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /**
- * Executors gather the two arms' values and draw the virtual trials; the driver gets counts alone.
+ * One executor gathers the two arms' values. The driver gets those, two numbers for each subject
+ * and repetition, and shares them with the executors that draw the virtual trials.
  */
 final class PowerJob {
   static final Table SIZES =
@@ -72,51 +72,24 @@ final class PowerJob {
       PlannedOutcome outcome, PowerQuestion question, List<TrialDesign> designs, int repetitions)
       implements Serializable {}
 
-  /** One block of the virtual trials. All but the curves is the same in every block. */
-  private record Block(Distribution differences, double sharedDaysSd, List<PowerCurve> curves)
-      implements Serializable {}
-
   private PowerJob() {}
 
   static List<Part> run(Cluster cluster, Result trial, Plan plan, OutputFolder folder)
       throws IOException {
-    Location source = trial.folder();
-    List<Part> parts = trial.parts(plan.outcome().table());
-    List<Block> blocks =
-        cluster
-            .context()
-            .parallelize(new ArrayList<>(parts), parts.size())
-            .map(
-                part ->
-                    new SerializedValue<>(
-                        PlannedOutcome.Value[].class,
-                        plan.outcome().read(source, part).toArray(PlannedOutcome.Value[]::new)))
-            .flatMapToPair(
-                values ->
-                    IntStream.range(0, BLOCKS)
-                        .mapToObj(block -> new Tuple2<>(block, values))
-                        .iterator())
-            .groupByKey(BLOCKS)
-            .map(block -> draw(plan, block._1(), block._2()))
-            .collect();
-    Block all = blocks.get(0);
-    for (Block other : blocks.subList(1, blocks.size())) {
-      IntStream.range(0, plan.designs().size())
-          .forEach(i -> all.curves().get(i).addAll(other.curves().get(i)));
-    }
-    Distribution differences = all.differences();
-    Interval interval =
-        StudentT.interval(differences.mean(), differences.standardError(), differences.size());
-    double truth = all.curves().get(0).trueDifference();
+    Periods periods = gather(cluster, trial, plan);
+    List<PowerCurve> curves = draw(cluster, plan, periods);
+    Distribution differences = periods.differences();
+    Interval interval = Interval.ofMean(differences);
+    double truth = curves.get(0).trueDifference();
     PlannedOutcome outcome = plan.outcome();
     Workspace workspace = folder.claim(List.of(SIZES.name(), CURVES.name(), EFFECT.name()));
     return List.of(
         workspace.write(
             SIZES,
-            all.curves().stream().map(curve -> sizeRow(plan.question(), curve, interval)).toList()),
+            curves.stream().map(curve -> sizeRow(plan.question(), curve, interval)).toList()),
         workspace.write(
             CURVES,
-            all.curves().stream()
+            curves.stream()
                 .flatMap(curve -> curve.sizes().stream().map(size -> row(curve, size)))
                 .toList()),
         workspace.write(
@@ -134,17 +107,26 @@ final class PowerJob {
                     interval.low(),
                     interval.high(),
                     truth,
-                    people(plan.question().approximateSize(all.sharedDaysSd(), truth))))));
+                    people(plan.question().approximateSize(periods.sharedDaysSd(), truth))))));
   }
 
-  private static Block draw(
-      Plan plan, int block, Iterable<SerializedValue<PlannedOutcome.Value[]>> arrived) {
+  private static Periods gather(Cluster cluster, Result trial, Plan plan) {
+    Location source = trial.folder();
     Periods periods =
-        PlannedOutcome.periods(
-            StreamSupport.stream(arrived.spliterator(), false)
-                .flatMap(values -> Stream.of(values.unpack()))
-                .iterator(),
-            plan.repetitions());
+        cluster
+            .each(trial.parts(plan.outcome().table()))
+            .map(
+                part ->
+                    new SerializedValue<>(
+                        Value[].class, plan.outcome().read(source, part).toArray(Value[]::new)))
+            .repartition(1)
+            .glom()
+            .map(
+                parts ->
+                    PlannedOutcome.periods(
+                        parts.stream().flatMap(values -> Stream.of(values.unpack())),
+                        plan.repetitions()))
+            .first();
     if (periods.subjects() < FEWEST_SUBJECTS) {
       throw new BadInputException(
           "trials cannot be drawn from "
@@ -153,19 +135,31 @@ final class PowerJob {
               + FEWEST_SUBJECTS
               + " at the very least, and hundreds if you can");
     }
-    return new Block(
-        periods.differences(),
-        periods.sharedDaysSd(),
+    return periods;
+  }
+
+  /** By design. Spark gives each task a copy of the empty curves to add its trials to. */
+  private static List<PowerCurve> draw(Cluster cluster, Plan plan, Periods periods) {
+    Broadcast<Periods> shared = cluster.context().broadcast(periods);
+    List<PowerCurve> empty =
         plan.designs().stream()
-            .map(
-                design ->
-                    new PowerCurve(
-                        periods,
-                        design,
-                        plan.question(),
-                        TRIALS * block / BLOCKS,
-                        TRIALS * (block + 1) / BLOCKS))
-            .toList());
+            .map(design -> new PowerCurve(periods, design, plan.question()))
+            .toList();
+    return cluster
+        .numbers(BLOCKS, BLOCKS)
+        .aggregate(
+            empty,
+            (curves, block) -> {
+              curves.forEach(
+                  curve ->
+                      curve.addTrials(
+                          shared.value(), TRIALS * block / BLOCKS, TRIALS * (block + 1) / BLOCKS));
+              return curves;
+            },
+            (curves, more) ->
+                IntStream.range(0, curves.size())
+                    .mapToObj(i -> curves.get(i).addAll(more.get(i)))
+                    .toList());
   }
 
   private static List<@Nullable Object> row(PowerCurve curve, int size) {

@@ -3,7 +3,6 @@ package org.glucotrial.study.replay;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +38,7 @@ import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
+import org.glucotrial.store.Parts;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import org.glucotrial.study.replay.ReplayTables.Version;
@@ -158,29 +158,17 @@ record ReplayJob(
       Consumer<String> warnings)
       throws IOException {
     List<List<Part>> chunks =
-        subjects
-            .mapPartitionsWithIndex(
-                (number, own) -> List.of(write(workspace, number, own)).iterator(), true)
-            .collect();
+        Cluster.byPartition(subjects, (number, own) -> write(workspace, number, own));
     List<Part> parts = new ArrayList<>();
     chunks.forEach(parts::addAll);
     parts.addAll(data.writeSummaries(workspace));
 
+    Pairing change =
+        new Pairing(1, Version.CHANGED.ordinal(), List.of(Version.UNCHANGED.ordinal()), Map.of());
     Design design =
-        new Design(
-            Version.ARMS,
-            Collections.nCopies(Version.ARMS.size(), new Design.Schedule(1, List.of())),
-            data.readingsBySubject().size(),
-            1,
-            List.of(
-                new Pairing(
-                    1, Version.CHANGED.ordinal(), List.of(Version.UNCHANGED.ordinal()), Map.of())),
-            1,
-            Signal.CGM,
-            false);
-    StatisticsJob.run(cluster, design, workspace, chunks).stream()
-        .filter(part -> !part.table().equals(StatisticsTables.GAP_FREQUENCIES.name()))
-        .forEach(parts::add);
+        Design.ofRecords(Version.ARMS, data.readingsBySubject().size(), List.of(change));
+    List<Part> statistics = StatisticsJob.run(cluster, design, workspace, chunks);
+    parts.addAll(Parts.without(StatisticsTables.GAP_FREQUENCIES, statistics));
     if (!changes.equals(Changes.NONE)) {
       parts.add(testOnTheSimulator(cluster, workspace, warnings));
     }

@@ -66,8 +66,8 @@ final class ReplayTables {
               Stream.of(Version.values())
                   .flatMap(
                       version ->
-                          DAY_METRICS.stream().map(metric -> version.arm() + "_" + metric.column()))
-                  .toArray(String[]::new));
+                          DAY_METRICS.stream()
+                              .map(metric -> version.arm() + "_" + metric.column())));
 
   static final Table SKIPPED = Table.named("skipped").text("subject", "date", "reason");
 

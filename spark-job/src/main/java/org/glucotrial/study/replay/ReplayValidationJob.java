@@ -50,11 +50,8 @@ record ReplayValidationJob(Cohort cohort, int dayStartsMinute, List<ValidationCa
     List<Partial> partials;
     try (Progress progress = new Progress(err, "subject", cohort.size(), done::sum)) {
       partials =
-          subjects(cluster)
-              .mapPartitionsWithIndex(
-                  (number, indices) -> List.of(write(workspace, number, indices, done)).iterator(),
-                  true)
-              .collect();
+          Cluster.byPartition(
+              subjects(cluster), (number, indices) -> write(workspace, number, indices, done));
     }
     List<ReliabilityVerdict> verdicts =
         verdicts(partials.stream().flatMap(partial -> partial.errors().stream()).toList());

@@ -19,17 +19,14 @@ final class ValidationTables {
   static final Table ERRORS =
       ValidationCase.table("errors")
           .text("subject")
-          .doubles(Stream.of(ReplayError.values()).map(ReplayError::column).toArray(String[]::new));
+          .doubles(Stream.of(ReplayError.values()).map(ReplayError::column));
 
   static final Table RELIABILITY =
       ValidationCase.table("reliability")
           .ints("subjects")
           .doubles("close_pct")
           .booleans("reliable")
-          .doubles(
-              Stream.of(ReplayError.values())
-                  .map(error -> "median_" + error.column())
-                  .toArray(String[]::new))
+          .doubles(Stream.of(ReplayError.values()).map(error -> "median_" + error.column()))
           .doubles("p90_rms_error_mgdl", "mean_abs_pct_70_180_error");
 
   static final Table TRACES =

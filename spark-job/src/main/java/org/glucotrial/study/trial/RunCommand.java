@@ -112,7 +112,6 @@ public final class RunCommand extends ResultCommand {
       NeedsSparkSubmitException.throwIfPlainJvm(TrialJob.size(loaded.protocol()));
       OutputOptions.produce(
           this,
-          "run",
           folder,
           "To go on, run the same command with --resume"
               + (output.overwrites() ? " in place of --overwrite." : "."),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.glucotrial.cli.Cli;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
 import org.glucotrial.input.Words;
+import org.glucotrial.method.recording.Recording;
 import org.glucotrial.method.recording.TherapyLog;
 import org.glucotrial.method.recording.TherapyLog.Kind;
 import org.glucotrial.setting.Clock;
@@ -26,6 +28,11 @@ class TherapyRowsTest {
   private static final TherapyOptions FOUND = new TherapyOptions(null, null, null, null, null);
 
   @TempDir Path folder;
+
+  /** On the clock that the file gives. */
+  private static TherapyLog log(SubjectLog own) {
+    return new TherapyJoin(List.of(), new Recording.Builder().build()).log(List.of(own));
+  }
 
   private static CgmFile read(Path file, TherapyOptions options) {
     return new CgmFile(
@@ -46,7 +53,7 @@ class TherapyRowsTest {
                 Stream.of(Kind.values())
                     .flatMap(
                         kind ->
-                            own.log().of(kind).all().stream()
+                            log(own).of(kind).all().stream()
                                 .map(
                                     entry ->
                                         Clock.format((int) (entry.clockS() / 60 % 1440))
@@ -125,7 +132,7 @@ class TherapyRowsTest {
   @Test
   void aRealClarityExportHasItsInjectionsAndCalibrations() throws IOException {
     Path file = Cli.outside("cgm/clarity-g6.csv");
-    TherapyLog log = read(file, FOUND).logs().get(0).log();
+    TherapyLog log = log(read(file, FOUND).logs().get(0));
     Map.of(
             Kind.BOLUS_U,
             "Fast-Acting",

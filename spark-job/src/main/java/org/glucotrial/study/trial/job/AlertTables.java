@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,10 +18,12 @@ import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.simulation.AlertCounts;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Parts;
+import org.glucotrial.store.Row;
 import org.glucotrial.store.RowSink;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** Alerts against true glucose: the counts of each task, and the rates of each arm. */
 public final class AlertTables {
@@ -76,15 +78,14 @@ public final class AlertTables {
   /** Pools the counts on the executors. They are whole numbers, so their order does not matter. */
   static Part writeRates(Cluster cluster, Protocol protocol, Workspace workspace, List<Part> parts)
       throws IOException {
-    List<Part> counts = parts.stream().filter(part -> part.table().equals(COUNTS.name())).toList();
+    List<Part> counts = Parts.of(COUNTS, parts);
     Map<Key, AlertCounts> pooled =
         counts.isEmpty()
             ? Map.of()
             : cluster
-                .context()
-                .parallelize(new ArrayList<>(counts), Math.min(counts.size(), cluster.cores()))
-                .map(part -> read(workspace, part))
-                .reduce(AlertTables::merge);
+                .spread(counts, cluster.cores())
+                .flatMapToPair(part -> read(workspace, part))
+                .reduceByKeyLocally(AlertCounts::plus);
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (NamedArm arm : protocol.arms()) {
       for (AlertKind kind : AlertKind.values()) {
@@ -112,29 +113,24 @@ public final class AlertTables {
     return workspace.write(RATES, rows);
   }
 
-  private static Map<Key, AlertCounts> read(Workspace workspace, Part part) throws IOException {
-    Map<Key, AlertCounts> sums = new HashMap<>();
+  private static Iterator<Tuple2<Key, AlertCounts>> read(Workspace workspace, Part part)
+      throws IOException {
+    List<Tuple2<Key, AlertCounts>> counts = new ArrayList<>();
     Parts.forEachRow(
         workspace.folder(),
         part,
-        row ->
-            sums.merge(
-                new Key(row.text("arm"), row.text("kind")),
-                new AlertCounts(
-                    1,
-                    (long) row.number("alerts"),
-                    (long) row.number("alerts_in_sleep"),
-                    (long) row.number("true_alerts"),
-                    (long) row.number("episodes"),
-                    (long) row.number("detected_episodes"),
-                    (long) row.number("lead_sum_min")),
-                AlertCounts::plus));
-    return sums;
+        row -> counts.add(new Tuple2<>(new Key(row.text("arm"), row.text("kind")), counts(row))));
+    return counts.iterator();
   }
 
-  private static Map<Key, AlertCounts> merge(
-      Map<Key, AlertCounts> sums, Map<Key, AlertCounts> more) {
-    more.forEach((key, counts) -> sums.merge(key, counts, AlertCounts::plus));
-    return sums;
+  private static AlertCounts counts(Row run) {
+    return new AlertCounts(
+        1,
+        run.whole("alerts"),
+        run.whole("alerts_in_sleep"),
+        run.whole("true_alerts"),
+        run.whole("episodes"),
+        run.whole("detected_episodes"),
+        run.whole("lead_sum_min"));
   }
 }

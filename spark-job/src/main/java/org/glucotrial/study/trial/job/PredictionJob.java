@@ -69,8 +69,7 @@ public final class PredictionJob {
       try (Progress progress = new Progress(err, "task", trial.protocol().taskCount(), done::sum)) {
         values =
             cluster
-                .context()
-                .parallelize(chunks, chunks.size())
+                .each(chunks)
                 .flatMap(chunk -> simulate(shared.value(), chunk, done).iterator())
                 .collect();
       }
@@ -111,7 +110,7 @@ public final class PredictionJob {
                     table.equals(OutcomeTables.OUTCOMES) || table.equals(TrialTables.PUMP)
                         ? cells -> keep.accept(Row.of(table, cells))
                         : cells -> {})
-            .run(chunk, chunk.tasks(protocol)));
+            .run(chunk.tasks(protocol)));
     return values;
   }
 

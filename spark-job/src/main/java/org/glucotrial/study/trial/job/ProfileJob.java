@@ -30,7 +30,6 @@ import org.glucotrial.simulation.RunResult;
 import org.glucotrial.simulation.Scenario;
 import org.glucotrial.simulation.Trace;
 import org.glucotrial.store.Part;
-import org.glucotrial.store.Parts;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 
@@ -60,7 +59,7 @@ public final class ProfileJob {
     Broadcast<Protocol> shared = cluster.context().broadcast(protocol);
     List<List<DailyProfile>> pieces =
         cluster
-            .numbers(subjects, Math.min(subjects, cluster.cores()))
+            .numbers(subjects, cluster.cores())
             .glom()
             .map(numbers -> simulate(shared.value(), arms, numbers, subjects))
             .collect();
@@ -100,29 +99,24 @@ public final class ProfileJob {
     }
     List<String> wanted = new ArrayList<>(List.of(protocol.arms().get(0).name()));
     Map<String, Double> risks = new LinkedHashMap<>();
-    for (Part part : parts) {
-      if (part.table().equals(StatisticsTables.CHOICES.name())) {
-        Parts.forEachRow(
-            workspace.folder(),
-            part,
-            row -> {
-              if (row.is("chosen")) {
-                wanted.add(row.text("arm"));
-              }
-            });
-      } else if (part.table().equals(StatisticsTables.SUMMARY.name())) {
-        Parts.forEachRow(
-            workspace.folder(),
-            part,
-            row -> {
-              if (row.text("metric").equals(Metric.GRI.column())
-                  && row.text("window").equals(Window.ALL.label())
-                  && row.text("signal").equals(Signal.BG.label())) {
-                risks.put(row.text("arm"), row.number("mean"));
-              }
-            });
-      }
-    }
+    workspace.forEachRow(
+        StatisticsTables.CHOICES,
+        parts,
+        row -> {
+          if (row.is("chosen")) {
+            wanted.add(row.text("arm"));
+          }
+        });
+    workspace.forEachRow(
+        StatisticsTables.SUMMARY,
+        parts,
+        row -> {
+          if (row.text("metric").equals(Metric.GRI.column())
+              && row.text("window").equals(Window.ALL.label())
+              && row.text("signal").equals(Signal.BG.label())) {
+            risks.put(row.text("arm"), row.number("mean"));
+          }
+        });
     risks.keySet().retainAll(arms.stream().map(NamedArm::name).collect(Collectors.toSet()));
     wanted.add(Collections.min(risks.entrySet(), Map.Entry.comparingByValue()).getKey());
     wanted.add(Collections.max(risks.entrySet(), Map.Entry.comparingByValue()).getKey());

@@ -3,9 +3,13 @@ package org.glucotrial.study.trial.job;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.analysis.SubgroupTables;
 import org.glucotrial.analysis.Subgroups;
@@ -19,6 +23,7 @@ import org.glucotrial.store.Column;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriter;
 import org.glucotrial.store.Parts;
+import org.glucotrial.store.Row;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 
@@ -35,6 +40,10 @@ public final class SubgroupJob {
   private static final int SUBJECTS_PER_FILE = 250_000;
 
   private record Plan(Cohort cohort, List<Subgroups> subgroups, Workspace workspace)
+      implements Serializable {}
+
+  /** What one part of the subjects table has in the factors' columns, by column. */
+  private record Cells(Map<String, List<String>> texts, Map<String, double[]> numbers)
       implements Serializable {}
 
   private SubgroupJob() {}
@@ -57,15 +66,22 @@ public final class SubgroupJob {
   /** The parts hold the subjects table, in order. */
   static List<Subgroups> sort(
       Cluster cluster, Protocol protocol, Workspace workspace, List<Part> parts) {
-    List<Part> subjects =
-        parts.stream().filter(part -> part.table().equals(SubjectsTable.TABLE.name())).toList();
-    return protocol.factors().stream()
-        .map(factor -> sort(cluster, factor, workspace, subjects))
-        .toList();
+    Set<String> columns =
+        protocol.factors().stream()
+            .filter(factor -> factor.own() == null)
+            .map(Factor::column)
+            .collect(Collectors.toSet());
+    List<Cells> read =
+        columns.isEmpty()
+            ? List.of()
+            : cluster
+                .spread(Parts.of(SubjectsTable.TABLE, parts), cluster.cores())
+                .map(part -> read(workspace, part, columns))
+                .collect();
+    return protocol.factors().stream().map(factor -> sort(factor, read)).toList();
   }
 
-  private static Subgroups sort(
-      Cluster cluster, Factor factor, Workspace workspace, List<Part> subjects) {
+  private static Subgroups sort(Factor factor, List<Cells> read) {
     CohortColumns.Own own = factor.own();
     if (own != null) {
       return own.numbers().isEmpty()
@@ -76,40 +92,33 @@ public final class SubgroupJob {
               factor.cuts());
     }
     String column = factor.column();
-    JavaRDD<Part> files =
-        cluster
-            .context()
-            .parallelize(new ArrayList<>(subjects), Math.min(subjects.size(), cluster.cores()));
-    if (SubjectsTable.TABLE.columns().contains(new Column(column, Column.Type.TEXT))) {
-      return Subgroups.ofTexts(
-          factor.name(),
-          files.map(part -> texts(workspace, part, column)).collect().stream()
-              .flatMap(List::stream)
-              .toList());
+    if (isText(column)) {
+      Stream<List<String>> texts = read.stream().map(cells -> cells.texts().get(column));
+      return Subgroups.ofTexts(factor.name(), texts.flatMap(List::stream).toList());
     }
+    Stream<double[]> numbers = read.stream().map(cells -> cells.numbers().get(column));
     return Subgroups.ofNumbers(
-        factor.name(),
-        files.map(part -> numbers(workspace, part, column)).collect().stream()
-            .flatMapToDouble(DoubleStream::of)
-            .toArray(),
-        factor.cuts());
+        factor.name(), numbers.flatMapToDouble(DoubleStream::of).toArray(), factor.cuts());
   }
 
-  private static List<String> texts(Workspace workspace, Part part, String column)
-      throws IOException {
-    List<String> texts = new ArrayList<>();
-    // Each of the few values then travels once.
-    Parts.forEachRow(
-        workspace.folder(), part, column::equals, row -> texts.add(row.text(column).intern()));
-    return texts;
+  private static boolean isText(String column) {
+    return SubjectsTable.TABLE.columns().contains(new Column(column, Column.Type.TEXT));
   }
 
-  private static double[] numbers(Workspace workspace, Part part, String column)
+  private static Cells read(Workspace workspace, Part part, Set<String> columns)
       throws IOException {
-    DoubleStream.Builder numbers = DoubleStream.builder();
-    Parts.forEachRow(
-        workspace.folder(), part, column::equals, row -> numbers.add(row.number(column)));
-    return numbers.build().toArray();
+    List<Row> rows = new ArrayList<>();
+    Parts.forEachRow(workspace.folder(), part, columns::contains, row -> rows.add(row.copy()));
+    Cells cells = new Cells(new HashMap<>(), new HashMap<>());
+    for (String column : columns) {
+      if (isText(column)) {
+        // Each of the few values then travels once.
+        cells.texts().put(column, rows.stream().map(row -> row.text(column).intern()).toList());
+      } else {
+        cells.numbers().put(column, rows.stream().mapToDouble(row -> row.number(column)).toArray());
+      }
+    }
+    return cells;
   }
 
   static List<Part> write(

@@ -3,9 +3,11 @@ package org.glucotrial.study.trial.job;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.device.pump.ControllerFailure;
 import org.glucotrial.person.cohort.Subject;
@@ -18,7 +20,6 @@ import org.glucotrial.simulation.RunResult;
 import org.glucotrial.simulation.Scenario;
 import org.glucotrial.store.RowSink;
 import org.glucotrial.store.Table;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates tasks in batches, and turns them into rows. Neighbouring tasks share their subject and
@@ -32,13 +33,6 @@ final class TaskRunner {
   private final Function<Table, RowSink> sinks;
   private final List<Run> runs = new ArrayList<>();
   private final List<Task> tasks = new ArrayList<>();
-  private @Nullable Scenario scenario;
-  private int subjectIndex = -1;
-  private List<Subject> drawn = List.of();
-  private int firstDrawn;
-
-  /** Subjects before this will all be needed, and so can be drawn ahead. */
-  private int endSubject;
 
   TaskRunner(Protocol protocol, int batchSize, Function<Table, RowSink> sinks) {
     this.protocol = protocol;
@@ -46,65 +40,42 @@ final class TaskRunner {
     this.sinks = sinks;
   }
 
-  /** Returns how many tasks there were. */
-  long run(Chunk chunk, Iterator<TaskIndex> indices) throws IOException {
-    endSubject = (chunk.toScenario() - 1) / protocol.repetitions() + 1;
-    return run(indices);
+  /** Takes tasks in any order, and returns how many there were. */
+  long run(Iterator<TaskIndex> indices) throws IOException {
+    Map<Integer, List<TaskIndex>> bySubject = new LinkedHashMap<>();
+    indices.forEachRemaining(
+        index -> bySubject.computeIfAbsent(index.subject(), key -> new ArrayList<>()).add(index));
+    List<Integer> all = List.copyOf(bySubject.keySet());
+    for (int from = 0; from < all.size(); from += SUBJECTS_AT_ONCE) {
+      List<Integer> positions = all.subList(from, Math.min(all.size(), from + SUBJECTS_AT_ONCE));
+      List<Subject> subjects = protocol.cohort().subjects(positions);
+      for (int i = 0; i < subjects.size(); i++) {
+        add(subjects.get(i), Objects.requireNonNull(bySubject.get(positions.get(i))));
+      }
+    }
+    if (!runs.isEmpty()) {
+      simulateBatch();
+    }
+    return bySubject.values().stream().mapToLong(List::size).sum();
   }
 
-  /** The same for tasks in any order. */
-  long run(Iterator<TaskIndex> indices) throws IOException {
-    long count = 0;
-    for (; indices.hasNext(); count++) {
-      TaskIndex index = indices.next();
-      Scenario current = scenario(index);
+  private void add(Subject subject, List<TaskIndex> indices) throws IOException {
+    Scenario scenario = null;
+    for (TaskIndex index : indices) {
+      if (scenario == null || scenario.repetition() != index.repetition()) {
+        scenario = new Scenario(protocol.seed(), subject, index.repetition(), protocol.length());
+      }
       if (index.arm() == 0 && index.repetition() == 1) {
-        sinks
-            .apply(SubjectsTable.TABLE)
-            .add(SubjectsTable.row(current.subject(), protocol.cohort()));
+        sinks.apply(SubjectsTable.TABLE).add(SubjectsTable.row(subject, protocol.cohort()));
       }
       NamedArm arm = protocol.arms().get(index.arm());
-      runs.add(new Run(current, arm.arm(), index.subject() < protocol.tracedSubjects()));
-      tasks.add(new Task(current.subject().id(), arm.name(), index.repetition()));
-      if (runs.size()
-              >= Math.min(
-                  batchSize, MinuteLoop.batchSize(protocol.simulatedDays(), runs.get(0).traced()))
-          || !indices.hasNext()) {
+      runs.add(new Run(scenario, arm.arm(), index.subject() < protocol.tracedSubjects()));
+      tasks.add(new Task(subject.id(), arm.name(), index.repetition()));
+      int fitting = MinuteLoop.batchSize(protocol.simulatedDays(), runs.get(0).traced());
+      if (runs.size() >= Math.min(batchSize, fitting)) {
         simulateBatch();
       }
     }
-    return count;
-  }
-
-  private Scenario scenario(TaskIndex index) {
-    Scenario last = scenario;
-    if (last != null
-        && subjectIndex == index.subject()
-        && last.repetition() == index.repetition()) {
-      return last;
-    }
-    Scenario next =
-        new Scenario(
-            protocol.seed(), subject(index.subject()), index.repetition(), protocol.length());
-    subjectIndex = index.subject();
-    scenario = next;
-    return next;
-  }
-
-  private Subject subject(int index) {
-    if (index < firstDrawn || index >= firstDrawn + drawn.size()) {
-      firstDrawn = index;
-      drawn =
-          protocol
-              .cohort()
-              .subjects(
-                  IntStream.range(
-                          index,
-                          Math.max(index + 1, Math.min(endSubject, index + SUBJECTS_AT_ONCE)))
-                      .boxed()
-                      .toList());
-    }
-    return drawn.get(index - firstDrawn);
   }
 
   private void simulateBatch() throws IOException {

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -30,6 +29,7 @@ import org.glucotrial.input.Words;
 import org.glucotrial.protocol.Protocol;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.question.Choice;
+import org.glucotrial.report.NumberText;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.simulation.Arm;
 import org.glucotrial.simulation.MatchedCohort;
@@ -120,7 +120,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     if (doneBefore > 0) {
       err.println(
           "Resuming: "
-              + String.format(Locale.ROOT, "%,d", doneBefore)
+              + NumberText.whole((double) doneBefore)
               + " of "
               + Words.count(protocol.taskCount(), "task")
               + " are done");
@@ -158,10 +158,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     SortedMap<Integer, List<Part>> committed = new TreeMap<>();
     if (!receipts.isEmpty()) {
       cluster
-          .context()
-          .parallelize(
-              new ArrayList<>(receipts),
-              Math.min(receipts.size(), cluster.partitions(PARTITIONS_PER_CORE, receipts.size())))
+          .spread(receipts, cluster.partitions(PARTITIONS_PER_CORE, receipts.size()))
           .flatMap(receipt -> workspace.redeem(receipt).stream().iterator())
           .collect()
           .forEach(parts -> committed.putIfAbsent(parts.get(0).number(), parts));
@@ -175,20 +172,13 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     Broadcast<Plan> plan = spark.broadcast(new Plan(this, workspace, chunks));
     LongAccumulator done = spark.sc().longAccumulator("tasks");
     JavaRDD<TaskIndex> tasks =
-        spark
-            .parallelize(chunks, chunks.size())
-            .flatMap(chunk -> chunk.tasks(plan.value().job().protocol()));
+        cluster.each(chunks).flatMap(chunk -> chunk.tasks(plan.value().job().protocol()));
     try (Progress progress =
         new Progress(err, "task", protocol.taskCount(), () -> doneBefore + done.sum())) {
-      return tasks
-          .mapPartitionsWithIndex(
-              (partition, own) ->
-                  List.of(
-                          simulateChunk(
-                              plan.value(), plan.value().chunks().get(partition), own, done))
-                      .iterator(),
-              true)
-          .collect();
+      return Cluster.byPartition(
+          tasks,
+          (number, own) ->
+              simulateChunk(plan.value(), plan.value().chunks().get(number), own, done));
     }
   }
 
@@ -197,7 +187,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     Protocol protocol = plan.job().protocol();
     try (PartWriters writers =
         PartWriters.onDemand(plan.workspace(), chunk.number(), TrialTables.byChunk(protocol))) {
-      done.add(new TaskRunner(protocol, plan.job().batchSize(), writers::of).run(chunk, tasks));
+      done.add(new TaskRunner(protocol, plan.job().batchSize(), writers::of).run(tasks));
       List<Part> parts = writers.finish();
       plan.workspace().commit(parts);
       return parts;

@@ -35,13 +35,11 @@ public final class TrialTables {
 
   public static final Table BURDEN =
       Task.table("burden")
-          .doubles(
-              Stream.of(BurdenMetric.values()).map(BurdenMetric::column).toArray(String[]::new))
+          .doubles(Stream.of(BurdenMetric.values()).map(BurdenMetric::column))
           .booleans(Measure.EXTREME);
 
   public static final Table PUMP =
-      Task.table("pump")
-          .doubles(Stream.of(PumpMetric.values()).map(PumpMetric::column).toArray(String[]::new));
+      Task.table("pump").doubles(Stream.of(PumpMetric.values()).map(PumpMetric::column));
 
   public static final Table MISHAPS =
       Task.table("mishaps")
@@ -52,10 +50,7 @@ public final class TrialTables {
   public static final Table TRACES =
       Task.table("traces")
           .ints("minute")
-          .doubles(
-              Stream.of(Trace.Channel.values())
-                  .map(channel -> Words.snake(channel.name()))
-                  .toArray(String[]::new))
+          .doubles(Stream.of(Trace.Channel.values()).map(channel -> Words.snake(channel.name())))
           .text("alerts");
 
   private TrialTables() {}

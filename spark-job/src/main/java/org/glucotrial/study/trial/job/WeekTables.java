@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +26,7 @@ import org.glucotrial.store.RowSink;
 import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** Outcomes by week: those of each task, and their means in the arms that a report shows. */
 public final class WeekTables {
@@ -41,18 +42,17 @@ public final class WeekTables {
           .text("signal")
           .longs("samples")
           .doubles("days")
-          .doubles(columns(METRICS));
+          .doubles(METRICS.stream().map(Metric::column));
 
   public static final Table MEANS =
-      Table.named("weekly_means").text("arm").ints("week", "week_days").doubles(columns(AVERAGED));
+      Table.named("weekly_means")
+          .text("arm")
+          .ints("week", "week_days")
+          .doubles(AVERAGED.stream().map(Metric::column));
 
   private record Key(String arm, int week, Metric metric) implements Serializable {}
 
   private WeekTables() {}
-
-  private static String[] columns(List<Metric> metrics) {
-    return metrics.stream().map(Metric::column).toArray(String[]::new);
-  }
 
   static void addWeeks(
       Function<Table, RowSink> sinks, Task task, RunLength length, RunResult result)
@@ -88,13 +88,11 @@ public final class WeekTables {
       return workspace.write(MEANS, List.of());
     }
     List<String> arms = shown.stream().map(NamedArm::name).toList();
-    List<Part> weeks = parts.stream().filter(part -> part.table().equals(WEEKS.name())).toList();
     Map<Key, BigDecimal> sums =
         cluster
-            .context()
-            .parallelize(new ArrayList<>(weeks), weeks.size())
-            .map(part -> sum(workspace, part, arms))
-            .reduce(WeekTables::merge);
+            .each(Parts.of(WEEKS, parts))
+            .flatMapToPair(part -> read(workspace, part, arms))
+            .reduceByKeyLocally(BigDecimal::add);
     List<List<Object>> rows = new ArrayList<>();
     for (String arm : arms) {
       for (int week = 1; week <= length.weeks(); week++) {
@@ -109,27 +107,20 @@ public final class WeekTables {
     return workspace.write(MEANS, rows);
   }
 
-  private static Map<Key, BigDecimal> sum(Workspace workspace, Part part, List<String> arms)
-      throws IOException {
-    Map<Key, BigDecimal> sums = new HashMap<>();
+  private static Iterator<Tuple2<Key, BigDecimal>> read(
+      Workspace workspace, Part part, List<String> arms) throws IOException {
+    List<Tuple2<Key, BigDecimal>> values = new ArrayList<>();
     Parts.forEachRow(
         workspace.folder(),
         part,
         row -> {
           if (row.text("signal").equals(Signal.BG.label()) && arms.contains(row.text("arm"))) {
             for (Metric metric : AVERAGED) {
-              sums.merge(
-                  new Key(row.text("arm"), row.whole("week"), metric),
-                  new BigDecimal(row.number(metric.column())),
-                  BigDecimal::add);
+              Key key = new Key(row.text("arm"), row.whole("week"), metric);
+              values.add(new Tuple2<>(key, new BigDecimal(row.number(metric.column()))));
             }
           }
         });
-    return sums;
-  }
-
-  private static Map<Key, BigDecimal> merge(Map<Key, BigDecimal> sums, Map<Key, BigDecimal> more) {
-    more.forEach((key, sum) -> sums.merge(key, sum, BigDecimal::add));
-    return sums;
+    return values.iterator();
   }
 }

@@ -46,18 +46,15 @@ final class BaselineFinding {
     double near = Objects.requireNonNull(NEAR.get(asked.metric().column()));
     DoubleStream.Builder values = DoubleStream.builder();
     long[] missed = {0};
-    trial.result.scan(
-        SubjectsTable.TABLE.name(),
+    trial.result.forEachRow(
+        SubjectsTable.TABLE,
         row -> {
-          values.add(row.number("baseline_reached"));
+          double value = row.number("baseline_reached");
+          values.add(value);
           missed[0] +=
-              Math.abs(row.number("baseline_reached") - row.number("baseline_target"))
-                      > SUBJECT_SLACK * near
-                  ? 1
-                  : 0;
-          return true;
+              Math.abs(value - row.number("baseline_target")) > SUBJECT_SLACK * near ? 1 : 0;
         });
-    Distribution reached = Distribution.of(values.build().toArray());
+    Distribution reached = Distribution.of(values.build());
     Quantity metric = trial.notation.of(asked.metric().column());
     BiFunction<Double, Double, String> text =
         (mean, sd) -> metric.text(mean) + " (SD " + metric.number(sd) + ")";

@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
+import org.glucotrial.report.Rows;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Row;
 import org.glucotrial.study.trial.job.TrialTables;
@@ -54,16 +55,11 @@ final class DaySection {
                 + ", the day of the lowest glucose in "
                 + trial.labels.of(arms.get(0))
                 + ".");
-    TraceCharts.add(
-        document,
-        rows.stream()
-            .filter(row -> row.whole("minute") / Clock.MINUTES_PER_DAY == day)
-            .collect(
-                Collectors.groupingBy(
-                    row -> trial.labels.of(row.text("arm")),
-                    LinkedHashMap::new,
-                    Collectors.collectingAndThen(Collectors.toList(), TraceCharts.Samples::of))),
-        Clock.HOURS_PER_DAY,
-        trial.notation.glucose());
+    List<Row> ofDay =
+        rows.stream().filter(row -> row.whole("minute") / Clock.MINUTES_PER_DAY == day).toList();
+    Map<String, TraceCharts.Samples> byArm = new LinkedHashMap<>();
+    Rows.grouped(ofDay, row -> trial.labels.of(row.text("arm")))
+        .forEach((arm, own) -> byArm.put(arm, TraceCharts.Samples.of(own)));
+    TraceCharts.add(document, byArm, Clock.HOURS_PER_DAY, trial.notation.glucose());
   }
 }

@@ -2,10 +2,8 @@ package org.glucotrial.study.trial.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.report.Chart;
@@ -13,6 +11,7 @@ import org.glucotrial.report.Document;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.ProfileChart;
 import org.glucotrial.report.RangeBars;
+import org.glucotrial.report.Rows;
 import org.glucotrial.store.Row;
 import org.glucotrial.study.trial.job.ProfileJob;
 
@@ -33,21 +32,17 @@ final class DistributionSection {
 
   static void addProfiles(Document document, TrialData trial, Ranking ranking) throws IOException {
     document.section("Glucose by time of day");
-    if (!trial.result.has(ProfileJob.PROFILE.name())) {
+    if (!trial.result.has(ProfileJob.PROFILE)) {
       document.note("This result has no profile table. Run the trial again to get one.");
       return;
     }
-    List<Row> rows = trial.result.rows(ProfileJob.PROFILE.name());
+    List<Row> rows = trial.result.rows(ProfileJob.PROFILE);
     GlucoseText glucose = trial.notation.glucose();
     double step = glucose.isMmol() ? 5 : 100;
     double highest =
         rows.stream().mapToDouble(row -> row.number("p95_mgdl")).reduce(250, Math::max);
     double top = step * Math.ceil(glucose.value(highest) / step);
-    Map<String, List<Row>> byArm =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.text("arm"), LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<Row>> byArm = Rows.grouped(rows, row -> row.text("arm"));
     Chart.Width width =
         byArm.size() == 1
             ? Chart.Width.FULL

@@ -26,7 +26,7 @@ public final class PredictionReport implements Report {
   private final List<Row> effects;
 
   public PredictionReport(Result result) throws IOException {
-    rows = result.rows(PredictionJob.PREDICTIONS.name());
+    rows = result.rows(PredictionJob.PREDICTIONS);
     effects = rows.stream().filter(row -> kind(row) != PublishedTrial.Kind.LEVEL).toList();
   }
 

@@ -25,10 +25,7 @@ final class SubgroupChoices {
   SubgroupChoices(TrialData trial, Ranking ranking) throws IOException {
     this.trial = trial;
     metric = ranking.metric;
-    List<Row> rows =
-        trial.result.has(SubgroupTables.CHOICES)
-            ? trial.result.rows(SubgroupTables.CHOICES)
-            : List.of();
+    List<Row> rows = trial.result.rowsIfAny(SubgroupTables.CHOICES);
     contests =
         Rows.grouped(
                 rows,

@@ -24,6 +24,7 @@ import org.glucotrial.protocol.ProtocolReader;
 import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.GlucoseText;
+import org.glucotrial.report.Rows;
 import org.glucotrial.report.Summary;
 import org.glucotrial.simulation.BurdenMetric;
 import org.glucotrial.store.Result;
@@ -67,11 +68,7 @@ final class TrialData {
     GlucoseText glucose = new GlucoseText(unit != null ? unit : ProtocolReader.unit(protocol));
     labels = new ArmLabels(arms, glucose);
     notation = new Notation(glucose, lifestyles().equals(List.of(THESIS)));
-    if (result.has(StatisticsTables.CHOICES.name())) {
-      result
-          .rows(StatisticsTables.CHOICES.name())
-          .forEach(row -> choices.put(row.text("arm"), row));
-    }
+    result.rowsIfAny(StatisticsTables.CHOICES).forEach(row -> choices.put(row.text("arm"), row));
     readDifferences();
   }
 
@@ -80,7 +77,7 @@ final class TrialData {
         notation.outcomes().stream().map(Quantity::metric).collect(Collectors.toSet());
     Predicate<Row> wanted =
         row -> (times.contains(row.text("metric")) || row.get("verdict") != null) && isOverall(row);
-    result.rows(StatisticsTables.COMPARISONS.name(), wanted).stream()
+    result.rows(StatisticsTables.COMPARISONS, wanted).stream()
         .collect(
             Collectors.groupingBy(row -> Map.entry(row.whole("comparison"), row.text("metric"))))
         .forEach(
@@ -114,7 +111,7 @@ final class TrialData {
   }
 
   long subjects() {
-    return result.rowCount(SubjectsTable.TABLE.name());
+    return result.rowCount(SubjectsTable.TABLE);
   }
 
   /** Those of the arms. A result from before there was a choice has the thesis's. */
@@ -189,11 +186,9 @@ final class TrialData {
 
   /** The arms of each sweep that has several, the largest sweep first. */
   List<List<String>> sweeps() {
-    return arms.keySet().stream()
-        .filter(arm -> !labels.sweptKeys(arm).isEmpty())
-        .collect(Collectors.groupingBy(labels::group, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    List<String> swept =
+        arms.keySet().stream().filter(arm -> !labels.sweptKeys(arm).isEmpty()).toList();
+    return Rows.grouped(swept, labels::group).values().stream()
         .filter(sweep -> sweep.size() > 1)
         .sorted(Comparator.comparingInt(sweep -> -sweep.size()))
         .toList();

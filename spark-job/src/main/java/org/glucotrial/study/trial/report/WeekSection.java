@@ -19,10 +19,7 @@ final class WeekSection {
   private WeekSection() {}
 
   static void add(Document document, TrialData trial) throws IOException {
-    List<Row> rows =
-        trial.result.has(WeekTables.MEANS.name())
-            ? trial.result.rows(WeekTables.MEANS.name())
-            : List.of();
+    List<Row> rows = trial.result.rowsIfAny(WeekTables.MEANS);
     if (rows.stream().noneMatch(row -> row.whole("week") >= FEWEST_WEEKS)) {
       return;
     }
