@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.glucotrial.input.Words;
 import org.glucotrial.numeric.stats.Distribution;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.store.Json;
 import org.glucotrial.store.Row;
 
@@ -74,6 +76,10 @@ public final class Chart {
 
   public static List<Object> point(double... coordinates) {
     return DoubleStream.of(coordinates).mapToObj(Chart::value).toList();
+  }
+
+  public static <T> List<Object> values(List<T> items, ToDoubleFunction<T> value) {
+    return point(items.stream().mapToDouble(value).toArray());
   }
 
   /** A box's 5th percentile, quartiles and 95th percentile, on an axis's scale. */
@@ -164,17 +170,15 @@ public final class Chart {
     return add("line", name, data, "symbol", "none", "color", colour, "lineStyle", of(style));
   }
 
-  /** A dot on one of the {@link #rows}, with a line along its interval. */
-  public Chart estimate(
-      int row, double value, double low, double high, String name, String colour) {
-    return add(
-            "line",
-            "",
-            List.of(List.of(value(low), row), List.of(value(high), row)),
-            "symbol",
-            "none",
-            "color",
-            colour)
+  /**
+   * A dot on one of the {@link #rows}, with a line along its interval, in one of the {@link
+   * #COLOURS}.
+   */
+  public Chart estimate(int row, double value, Interval interval, String name, int colourNumber) {
+    String colour = COLOURS.get(colourNumber);
+    List<?> ends =
+        List.of(List.of(value(interval.low()), row), List.of(value(interval.high()), row));
+    return add("line", "", ends, "symbol", "none", "color", colour)
         .add(
             "scatter",
             name,

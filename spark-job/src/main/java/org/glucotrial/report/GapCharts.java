@@ -84,6 +84,11 @@ public final class GapCharts {
     return end;
   }
 
+  /** Moved by so many SDs. Real shares have none. */
+  private static double share(List<Row> rows, int sds) {
+    return Rows.sum(rows, "share") + (sds == 0 ? 0 : sds * Rows.sum(rows, "sd"));
+  }
+
   /** Real shares as bars, and a model's mean and SD as lines, value by value. */
   public static Chart overlay(
       GapCharacteristic characteristic, List<Row> real, List<Row> simulated) {
@@ -97,21 +102,8 @@ public final class GapCharts {
             .toList();
     BiFunction<List<Row>, Integer, List<Object>> percent =
         (rows, sds) ->
-            values.stream()
-                .map(
-                    value ->
-                        Chart.value(
-                            100
-                                * Math.max(
-                                    0,
-                                    rows.stream()
-                                        .filter(row -> row.whole("value") == value)
-                                        .mapToDouble(
-                                            row ->
-                                                row.number("share")
-                                                    + (sds == 0 ? 0 : sds * row.number("sd")))
-                                        .sum())))
-                .toList();
+            Chart.values(
+                values, value -> 100 * Math.max(0, share(Rows.where(rows, "value", value), sds)));
     Chart chart =
         new Chart(title(characteristic), Chart.Width.THIRD)
             .height(180)

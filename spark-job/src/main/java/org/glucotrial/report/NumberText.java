@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Words;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.store.Row;
 
 /** Numbers as reports print them. A missing one is a dash. */
@@ -30,7 +32,17 @@ public final class NumberText {
 
   /** "low to high" of two columns, to three significant digits. */
   public static String span(Row row, String low, String high) {
-    return significant(row.number(low), 3) + " to " + significant(row.number(high), 3);
+    return span(new Interval(row.number(low), row.number(high)), end -> significant(end, 3));
+  }
+
+  /** "low to high". */
+  public static String span(Interval interval, DoubleFunction<String> format) {
+    return format.apply(interval.low()) + " to " + format.apply(interval.high());
+  }
+
+  /** " (low to high)", to follow an estimate; empty if there is no interval. */
+  public static String bracketed(Interval interval, DoubleFunction<String> format) {
+    return Double.isNaN(interval.low()) ? "" : " (" + span(interval, format) + ")";
   }
 
   public static String signed(double value, int decimals) {
@@ -48,12 +60,7 @@ public final class NumberText {
     return p < 0.0001 ? "<0.0001" : fixed(p, 4);
   }
 
-  /** "median (q1-q3)" of a summary row, scaled. */
-  public static String quartiles(Row row, double scale, int decimals) {
-    return quartiles(row, "", scale, decimals);
-  }
-
-  /** The same, of columns whose names have a prefix. */
+  /** "median (q1-q3)" of the columns whose names have this prefix, scaled. */
   public static String quartiles(Row row, String prefix, double scale, int decimals) {
     return fixed(scale * row.number(prefix + "median"), decimals)
         + " ("

@@ -2,6 +2,7 @@ package org.glucotrial.report;
 
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Row;
@@ -10,12 +11,10 @@ import org.glucotrial.store.Row;
 public final class ProfileChart {
   private ProfileChart() {}
 
-  /** From the rows of one subject in the table profile. */
-  public static Chart of(String caption, Chart.Width width, List<Row> rows) {
-    return of(caption, width, rows, GlucoseText.MG_DL, 400);
-  }
-
-  /** The top of the axis is in the unit that is shown. */
+  /**
+   * From the rows of one subject or arm in the table profile. The top of the axis is in the unit
+   * that is shown.
+   */
   public static Chart of(
       String caption, Chart.Width width, List<Row> rows, GlucoseText glucose, double top) {
     ToDoubleBiFunction<Row, String> level = (row, column) -> glucose.value(row.number(column));
@@ -33,25 +32,17 @@ public final class ProfileChart {
                 Chart.numbers(glucose.symbol(), "min", 0, "max", top));
     for (List<String> band :
         List.of(List.of("p5_mgdl", "p95_mgdl"), List.of("q1_mgdl", "q3_mgdl"))) {
+      ToDoubleFunction<Row> low = row -> level.applyAsDouble(row, band.get(0));
       Object[] unseen = {
         "stack", band.get(0), "symbol", "none", "lineStyle", Chart.of("opacity", 0), "silent", true
       };
       chart
+          .add("line", "", Chart.values(rows, low), unseen)
           .add(
               "line",
               "",
-              rows.stream().map(row -> Chart.value(level.applyAsDouble(row, band.get(0)))).toList(),
-              unseen)
-          .add(
-              "line",
-              "",
-              rows.stream()
-                  .map(
-                      row ->
-                          Chart.value(
-                              level.applyAsDouble(row, band.get(1))
-                                  - level.applyAsDouble(row, band.get(0))))
-                  .toList(),
+              Chart.values(
+                  rows, row -> level.applyAsDouble(row, band.get(1)) - low.applyAsDouble(row)),
               Stream.concat(
                       Stream.of(unseen),
                       Stream.of(
@@ -62,7 +53,7 @@ public final class ProfileChart {
         .add(
             "line",
             "median",
-            rows.stream().map(row -> Chart.value(level.applyAsDouble(row, "median_mgdl"))).toList(),
+            Chart.values(rows, row -> level.applyAsDouble(row, "median_mgdl")),
             "symbol",
             "none",
             "color",

@@ -19,13 +19,7 @@ public final class RangeBars {
 
   private RangeBars() {}
 
-  /** The function gives a label's value of a metric. */
-  public static Chart of(
-      String caption, List<String> labels, ToDoubleBiFunction<String, Metric> percent) {
-    return of(caption, labels, label -> label, percent, GlucoseText.MG_DL);
-  }
-
-  /** The same, for rows whose labels are not their keys. */
+  /** A row for each key, under its label. The last function gives a key's value of a metric. */
   public static Chart of(
       String caption,
       List<String> keys,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.glucotrial.input.Words;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.store.Row;
 
 /** What reports ask of a small table's rows. */
@@ -24,6 +25,11 @@ public final class Rows {
   public static <T, K> Map<K, List<T>> grouped(List<T> rows, Function<T, K> key) {
     return rows.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The columns ci_low and ci_high, whose names may have a prefix. */
+  public static Interval interval(Row row, String prefix) {
+    return new Interval(row.number(prefix + "ci_low"), row.number(prefix + "ci_high"));
   }
 
   public static double sum(List<Row> rows, String column) {

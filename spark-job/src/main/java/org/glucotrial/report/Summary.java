@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.glucotrial.analysis.Signal;
 import org.glucotrial.analysis.StatisticsTables;
 import org.glucotrial.outcome.Metric;
@@ -38,8 +37,7 @@ public final class Summary {
                     && (ThesisOutcome.METRICS.contains(row.text("metric"))
                         || row.text("metric").equals(Metric.PCT_BELOW_54.column()));
     for (Row row :
-        result.rows(
-            StatisticsTables.SUMMARY.name(), wanted.and(own -> arms.test(own.text("arm"))))) {
+        result.rows(StatisticsTables.SUMMARY, wanted.and(own -> arms.test(own.text("arm"))))) {
       rows.put(
           List.of(row.text("arm"), row.text("window"), row.text("signal"), row.text("metric")),
           row);
@@ -60,45 +58,37 @@ public final class Summary {
     return find(arm, Window.ALL, metric).map(row -> row.number(statistic)).orElse(Double.NaN);
   }
 
-  public TextTable headlines(String caption, List<String> arms, Window window) {
-    TextTable grid = TextTable.of(caption, "Arm", ThesisOutcome.ALL.stream().map(h -> h.title));
-    for (String arm : arms) {
-      grid.add(
-          arm,
-          ThesisOutcome.ALL.stream()
-              .map(
-                  h ->
-                      find(arm, window, h.metric)
-                          .map(row -> NumberText.quartiles(row, h.scale, h.decimals))
-                          .orElse("-")));
+  /** "median (q1-q3)", scaled; a dash if there is none. */
+  public String quartiles(String arm, Window window, String metric, double scale, int decimals) {
+    return find(arm, window, metric).map(TextColumns.quartiles(scale, decimals)).orElse("-");
+  }
+
+  public TextTable headlines(String caption, List<String> arms) {
+    TextColumns<String> columns = new TextColumns<>(caption, arms).add("Arm", arm -> arm);
+    for (ThesisOutcome time : ThesisOutcome.ALL) {
+      columns.add(
+          time.title, arm -> quartiles(arm, Window.ALL, time.metric, time.scale, time.decimals));
     }
-    return grid;
+    return columns.table();
   }
 
   /** As table 4.4 of the thesis. */
   public TextTable events(List<String> arms) {
-    TextTable grid =
-        TextTable.of(
-            "Lows: events per subject and year, and their duration as median (quartiles)",
-            "Arm",
-            "<70 a year",
-            "<70 duration, min",
-            "<50 a year",
-            "<50 duration, min");
-    arms.forEach(arm -> grid.add(arm, events(arm)));
-    return grid;
+    String caption = "Lows: events per subject and year, and their duration as median (quartiles)";
+    return new TextColumns<>(caption, arms)
+        .add("Arm", arm -> arm)
+        .add("<70 a year", arm -> lowsPerYear(arm, 70))
+        .add("<70 duration, min", arm -> lowDuration(arm, 70))
+        .add("<50 a year", arm -> lowsPerYear(arm, 50))
+        .add("<50 duration, min", arm -> lowDuration(arm, 50))
+        .table();
   }
 
-  /** Events a year and their duration, under 70 mg/dL and then under 50. */
-  public Stream<String> events(String arm) {
-    return Stream.of(70, 50)
-        .flatMap(
-            threshold ->
-                Stream.of(
-                    NumberText.fixed(
-                        get(arm, "events_below_" + threshold + Measure.RATE_SUFFIX, "mean"), 0),
-                    find(arm, Window.ALL, Measure.durationName(threshold))
-                        .map(row -> NumberText.quartiles(row, 1, 0))
-                        .orElse("-")));
+  public String lowsPerYear(String arm, int belowMgDl) {
+    return NumberText.fixed(get(arm, "events_below_" + belowMgDl + Measure.RATE_SUFFIX, "mean"), 0);
+  }
+
+  public String lowDuration(String arm, int belowMgDl) {
+    return quartiles(arm, Window.ALL, Measure.durationName(belowMgDl), 1, 0);
   }
 }

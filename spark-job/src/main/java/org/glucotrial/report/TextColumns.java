@@ -33,7 +33,20 @@ public final class TextColumns<T> {
   }
 
   public static Function<Row, String> decimals(String column, int decimals) {
-    return row -> NumberText.fixed(row.number(column), decimals);
+    return scaled(column, 1, decimals);
+  }
+
+  public static Function<Row, String> scaled(String column, double scale, int decimals) {
+    return row -> NumberText.fixed(scale * row.number(column), decimals);
+  }
+
+  public static Function<Row, String> pValue(String column) {
+    return row -> NumberText.p(row.number(column));
+  }
+
+  /** "median (q1-q3)" of a summary's row, scaled. */
+  public static Function<Row, String> quartiles(double scale, int decimals) {
+    return row -> NumberText.quartiles(row, "", scale, decimals);
   }
 
   public static Function<Row, String> whole(String column) {

@@ -13,11 +13,6 @@ public record TextTable(String caption, List<String> header, List<List<String>> 
     return new TextTable(caption, List.of(header), new ArrayList<>());
   }
 
-  public static TextTable of(String caption, String first, Stream<String> others) {
-    return new TextTable(
-        caption, Stream.concat(Stream.of(first), others).toList(), new ArrayList<>());
-  }
-
   /** A row of a label and its figures. */
   public TextTable add(String label, Stream<String> cells) {
     rows.add(Stream.concat(Stream.of(label), cells).toList());

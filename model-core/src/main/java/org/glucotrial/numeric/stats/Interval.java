@@ -27,6 +27,10 @@ public record Interval(double low, double high) {
         : new Interval(sample.orderStatistic(rank), sample.orderStatistic(n + 1 - rank));
   }
 
+  public Interval times(double factor) {
+    return new Interval(factor * low, factor * high);
+  }
+
   /** The central 95% of a bootstrap's replicates. */
   public static Interval ofPercentiles(Distribution replicates) {
     return new Interval(replicates.quantile(0.025), replicates.quantile(0.975));

@@ -26,7 +26,7 @@ final class AccuracyDesignReport implements Report {
   private static final String ERROR = "reference_error_pct";
   private static final String ERROR_AXIS = "Reference error, %";
 
-  private final Map<String, Object> options;
+  private final Result result;
   private final List<Row> lags;
   private final List<Row> pairCounts;
   private final List<Row> sensorCounts;
@@ -34,7 +34,7 @@ final class AccuracyDesignReport implements Report {
   private final List<Row> needed;
 
   AccuracyDesignReport(Result result) throws IOException {
-    options = result.manifest().protocol();
+    this.result = result;
     lags = result.rows(DesignTables.LAG);
     pairCounts = result.rows(DesignTables.PAIR_COUNTS);
     sensorCounts = result.rows(DesignTables.SENSOR_COUNTS);
@@ -43,7 +43,7 @@ final class AccuracyDesignReport implements Report {
   }
 
   private double option(String option) {
-    return Double.parseDouble(String.valueOf(options.get(option)));
+    return result.numericOption(option);
   }
 
   private static String fixed(Row row, String column) {
@@ -89,11 +89,11 @@ final class AccuracyDesignReport implements Report {
             .table();
     return new Document(
             "Accuracy study design",
-            options.get("sensor")
+            result.option("sensor")
                 + " on "
-                + Words.count((long) option("subjects"), options.get("population") + " subject")
+                + Words.count((long) option("subjects"), result.option("population") + " subject")
                 + ", seed "
-                + options.get("seed"))
+                + result.option("seed"))
         .section("Findings")
         .sentences(
             List.of(

@@ -17,6 +17,7 @@ import org.glucotrial.method.accuracy.AccuracyStandard;
 import org.glucotrial.method.accuracy.ClarkeGrid;
 import org.glucotrial.method.accuracy.GlucoseRates;
 import org.glucotrial.method.accuracy.ParkesGrid;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
@@ -50,16 +51,8 @@ final class AccuracyReport implements Report {
     }
 
     String withInterval(String metric, String unit) {
-      Row row = row(metric);
-      return fixed(metric)
-          + unit
-          + (Double.isNaN(row.number("ci_low"))
-              ? ""
-              : " ("
-                  + NumberText.fixed(row.number("ci_low"), 1)
-                  + " to "
-                  + NumberText.fixed(row.number("ci_high"), 1)
-                  + ")");
+      Interval interval = Rows.interval(row(metric), "");
+      return fixed(metric) + unit + NumberText.bracketed(interval, end -> NumberText.fixed(end, 1));
     }
   }
 
@@ -114,7 +107,7 @@ final class AccuracyReport implements Report {
         "MRI is "
             + NumberText.fixed(all.value("mri_pct"), 2)
             + " points for a reference error of "
-            + result.manifest().protocol().get("reference-error-pct")
+            + result.option("reference-error-pct")
             + "%, "
             + (all.value("mri_by_formula") == 1
                 ? "by the published formulas"
@@ -236,7 +229,7 @@ final class AccuracyReport implements Report {
                   .add(
                       "bar",
                       "MARD",
-                      own.stream().map(stratum -> Chart.value(stratum.value("mard_pct"))).toList(),
+                      Chart.values(own, stratum -> stratum.value("mard_pct")),
                       "barMaxWidth",
                       40)
                   .guides("yAxis", strata.get(0).value("mard_pct")))

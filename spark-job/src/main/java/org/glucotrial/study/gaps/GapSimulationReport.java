@@ -45,14 +45,14 @@ final class GapSimulationReport implements Report {
 
   @Override
   public Document brief() {
-    Map<String, Object> options = result.manifest().protocol();
+
     return new Document(
             "Simulated gaps",
             Words.count(result.rowCount(OutcomeTables.SENSORS), "sensor")
                 + " under "
-                + options.get("model")
+                + result.option("model")
                 + ", seed "
-                + options.get("seed"))
+                + result.option("seed"))
         .section("Findings")
         .sentences(
             List.of(

@@ -12,7 +12,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.device.gap.GapCharacteristic;
 import org.glucotrial.input.Words;
@@ -205,18 +204,12 @@ final class GapStudyReport implements Report {
   }
 
   private TextTable divergences(String split, String phrase) {
-    TextTable table =
-        TextTable.of(
-            "Jensen-Shannon divergence " + phrase + ": median [5th, 95th percentile]",
-            "Model",
-            Stream.of(GapCharacteristic.values()).map(GapCharts::title));
-    MODELS.forEach(
-        model ->
-            table.add(
-                model,
-                Stream.of(GapCharacteristic.values())
-                    .map(c -> spread(replicates(model, split, c, "jsd"), 3))));
-    return table;
+    String caption = "Jensen-Shannon divergence " + phrase + ": median [5th, 95th percentile]";
+    TextColumns<String> columns = new TextColumns<>(caption, MODELS).add("Model", model -> model);
+    for (GapCharacteristic c : GapCharacteristic.values()) {
+      columns.add(GapCharts.title(c), model -> spread(replicates(model, split, c, "jsd"), 3));
+    }
+    return columns.table();
   }
 
   @Override

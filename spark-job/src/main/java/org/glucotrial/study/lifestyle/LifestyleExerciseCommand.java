@@ -5,7 +5,7 @@ import org.glucotrial.input.Words;
 import org.glucotrial.method.lifestylefit.ExerciseStudies;
 import org.glucotrial.person.cohort.Population;
 import org.glucotrial.report.NumberText;
-import org.glucotrial.report.TextTable;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.setting.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,17 +44,13 @@ final class LifestyleExerciseCommand extends BaseCommand {
         fit
             ? LifestyleFitCommand.fit(this, ExerciseStudies.UNKNOWNS, given, STEPS, studies::misses)
             : given;
-    TextTable table = TextTable.of("", "Study", "Figure", "Published", "Virtual");
-    studies
-        .figures(settings)
-        .forEach(
-            figure ->
-                table.add(
-                    figure.study(),
-                    figure.what(),
-                    Words.number(figure.published()),
-                    NumberText.fixed(figure.simulated(), 0)));
-    table.print(out());
+    new TextColumns<>("", studies.figures(settings))
+        .add("Study", ExerciseStudies.Figure::study)
+        .add("Figure", ExerciseStudies.Figure::what)
+        .add("Published", figure -> Words.number(figure.published()))
+        .add("Virtual", figure -> NumberText.fixed(figure.simulated(), 0))
+        .table()
+        .print(out());
     if (fit) {
       LifestyleFitCommand.print(settings, out());
     }

@@ -7,7 +7,7 @@ import org.glucotrial.method.lifestylefit.RealPeople;
 import org.glucotrial.method.lifestylefit.SimulatedPeople;
 import org.glucotrial.method.lifestylefit.Target;
 import org.glucotrial.report.NumberText;
-import org.glucotrial.report.TextTable;
+import org.glucotrial.report.TextColumns;
 import picocli.CommandLine.Option;
 
 /** Which virtual people are set beside real ones. */
@@ -21,24 +21,19 @@ final class PeopleFlags {
 
   /** Prints every target beside the virtual people's figure. */
   void compare(SimulatedPeople people, PrintWriter out) {
-    TextTable table =
-        TextTable.of(
-            Words.count(people.size(), "subject")
-                + " on a G6, used nonadjunctively for 14 days; glucose by sensor",
-            "Quantity",
-            "Over people",
-            "Real",
-            "Virtual",
-            "Miss, in standard errors of the real figure");
-    for (Target target : real().targets()) {
-      table.add(
-          target.quantity(),
-          Words.kebab(target.statistic()),
-          Words.number(target.value()),
-          NumberText.significant(target.in(people), 3),
-          NumberText.signed(target.miss(people), 1));
-    }
-    table.print(out);
+    String caption =
+        Words.count(people.size(), "subject")
+            + " on a G6, used nonadjunctively for 14 days; glucose by sensor";
+    new TextColumns<>(caption, real().targets())
+        .add("Quantity", Target::quantity)
+        .add("Over people", target -> Words.kebab(target.statistic()))
+        .add("Real", target -> Words.number(target.value()))
+        .add("Virtual", target -> NumberText.significant(target.in(people), 3))
+        .add(
+            "Miss, in standard errors of the real figure",
+            target -> NumberText.signed(target.miss(people), 1))
+        .table()
+        .print(out);
     out.println(
         "\nNot fitted: the median subject eats "
             + NumberText.fixed(people.get(SimulatedPeople.CARBS).median(), 0)

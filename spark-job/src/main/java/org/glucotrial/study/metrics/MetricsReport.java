@@ -16,12 +16,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.analysis.Signal;
+import org.glucotrial.device.sensor.Receiver;
 import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.FileSummaries;
+import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.ProfileChart;
 import org.glucotrial.report.RangeBars;
@@ -80,8 +82,7 @@ final class MetricsReport implements Report {
       document.grid(
           summary.headlines(
               "Time by sensor glucose [mg/dL]: median (quartiles) of the subjects",
-              List.of(MetricsJob.ARM),
-              Window.ALL));
+              List.of(MetricsJob.ARM)));
     }
     if (result.has(TrialComparison.TABLE)) {
       document.section("Beside the simulation").grid(comparison());
@@ -209,15 +210,19 @@ final class MetricsReport implements Report {
                 ProfileChart.of(
                     subject.isEmpty() ? "All readings" : subject,
                     subject.isEmpty() ? Chart.Width.FULL : Chart.Width.THIRD,
-                    rows)));
+                    rows,
+                    GlucoseText.MG_DL,
+                    Receiver.HIGHEST_MGDL)));
     document
         .section("Ranges and lows")
         .chart(
             RangeBars.of(
                 "Time in each range",
                 List.copyOf(outcomes.keySet()),
+                subject -> subject,
                 (subject, metric) ->
-                    Objects.requireNonNull(outcomes.get(subject)).number(metric.column())))
+                    Objects.requireNonNull(outcomes.get(subject)).number(metric.column()),
+                GlucoseText.MG_DL))
         .grid(summary.events(List.of(MetricsJob.ARM)))
         .note(
             "Those are excursions of any length. The lows and highs in the table of subjects are"

@@ -1,6 +1,7 @@
 package org.glucotrial.study.metrics;
 
 import static org.glucotrial.report.TextColumns.decimals;
+import static org.glucotrial.report.TextColumns.pValue;
 import static org.glucotrial.report.TextColumns.yesOrNo;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.recording.ShapeMeasure;
@@ -65,21 +68,16 @@ final class ShapeSection {
               + ".");
     }
     virtual.forEach(
-        (arm, sample) ->
-            findings.add(
-                ShapeFindings.of(
-                    arm,
-                    real,
-                    sample,
-                    Stream.of(ShapeMeasure.values())
-                        .flatMap(measure -> compared(arm, measure))
-                        .toList())));
+        (arm, sample) -> findings.add(ShapeFindings.of(arm, real, sample, compared(arm))));
     return findings;
   }
 
-  private Stream<Row> compared(String arm, ShapeMeasure measure) {
-    return Rows.where(Rows.where(comparisons, "baseline", arm), "metric", measure.column())
-        .stream();
+  /** The arm's rows on shape, in the order of the measures. */
+  private List<Row> compared(String arm) {
+    List<Row> own = Rows.where(comparisons, "baseline", arm);
+    return Stream.of(ShapeMeasure.values())
+        .flatMap(measure -> Rows.where(own, "metric", measure.column()).stream())
+        .toList();
   }
 
   /** A table for each arm that has a sufficient record. */
@@ -93,38 +91,25 @@ final class ShapeSection {
   }
 
   private TextTable comparison(String arm, ShapeSample sample) {
-    TextTable grid =
-        TextTable.of(
-            "Shape of real people and of "
-                + arm
-                + ": median (quartiles), from a median of "
-                + NumberText.fixed(real.medianDaysUsed(), 1)
-                + " and "
-                + NumberText.fixed(sample.medianDaysUsed(), 1)
-                + " days each",
-            "Measure",
-            "Real",
-            "n",
-            "Virtual",
-            "n",
-            "KS",
-            "KS p",
-            "JSD");
-    for (ShapeMeasure measure : ShapeMeasure.values()) {
-      compared(arm, measure)
-          .forEach(
-              row ->
-                  grid.add(
-                      measure.column(),
-                      quartiles(real.of(measure), measure),
-                      row.text("n"),
-                      quartiles(sample.of(measure), measure),
-                      row.text("baseline_n"),
-                      NumberText.fixed(row.number("ks_d"), 2),
-                      NumberText.p(row.number("ks_p")),
-                      NumberText.fixed(row.number("jsd"), 3)));
-    }
-    return grid;
+    String caption =
+        "Shape of real people and of %s: median (quartiles), from a median of %s and %s days each"
+            .formatted(
+                arm,
+                NumberText.fixed(real.medianDaysUsed(), 1),
+                NumberText.fixed(sample.medianDaysUsed(), 1));
+    Map<String, ShapeMeasure> byColumn = Words.byName(ShapeMeasure.class, ShapeMeasure::column);
+    Function<Row, ShapeMeasure> measure =
+        row -> Objects.requireNonNull(byColumn.get(row.text("metric")));
+    return new TextColumns<>(caption, compared(arm))
+        .add("Measure", TextColumns.text("metric"))
+        .add("Real", measure.andThen(own -> quartiles(real.of(own), own)))
+        .add("n", TextColumns.text("n"))
+        .add("Virtual", measure.andThen(own -> quartiles(sample.of(own), own)))
+        .add("n", TextColumns.text("baseline_n"))
+        .add("KS", decimals("ks_d", 2))
+        .add("KS p", pValue("ks_p"))
+        .add("JSD", decimals("jsd", 3))
+        .table();
   }
 
   void addDetails(Document document) {

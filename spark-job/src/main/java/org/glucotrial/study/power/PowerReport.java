@@ -1,16 +1,18 @@
 package org.glucotrial.study.power;
 
+import static org.glucotrial.report.TextColumns.decimals;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.yaml.Node;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.Report;
 import org.glucotrial.report.Rows;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
@@ -32,23 +34,23 @@ final class PowerReport implements Report {
           "A crossover");
 
   private final Result result;
-  private final Node options;
+
   private final Row effect;
   private final List<Row> sizes;
 
   PowerReport(Result result) throws IOException {
     this.result = result;
-    options = Node.of(result.folder().name(), "the options", result.manifest().protocol());
+
     effect = result.rows(PowerJob.EFFECT).get(0);
     sizes = result.rows(PowerJob.SIZES);
   }
 
   private double option(String name) {
-    return options.get(name).asNumber(-Double.MAX_VALUE, Double.MAX_VALUE);
+    return result.numericOption(name);
   }
 
   private boolean has(String option) {
-    return options.find(option).isPresent();
+    return result.manifest().protocol().containsKey(option);
   }
 
   private double claimedErrorPct() {
@@ -206,21 +208,13 @@ final class PowerReport implements Report {
   @Override
   public void addDetails(Document document) {
     TextTable table =
-        TextTable.of(
-            "At the size needed",
-            "Design",
-            "People",
-            "By the normal formula",
-            "Power, %",
-            "False positives, %");
-    sizes.forEach(
-        row ->
-            table.add(
-                row.text("design"),
-                NumberText.fixed(row.number("people"), 0),
-                NumberText.fixed(row.number("people_by_formula"), 0),
-                NumberText.fixed(row.number("power_pct"), 1),
-                NumberText.fixed(row.number("false_positive_pct"), 1)));
+        new TextColumns<>("At the size needed", sizes)
+            .add("Design", TextColumns.text("design"))
+            .add("People", decimals("people", 0))
+            .add("By the normal formula", decimals("people_by_formula", 0))
+            .add("Power, %", decimals("power_pct", 1))
+            .add("False positives, %", decimals("false_positive_pct", 1))
+            .table();
     document
         .section("Checks")
         .note(

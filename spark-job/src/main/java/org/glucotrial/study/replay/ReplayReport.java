@@ -4,7 +4,6 @@ import static org.glucotrial.report.TextColumns.decimals;
 import static org.glucotrial.report.TextColumns.text;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.glucotrial.device.meter.MeterModel;
 import org.glucotrial.input.Words;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.outcome.Metric;
-import org.glucotrial.outcome.Window;
 import org.glucotrial.report.Difference;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.FileSummaries;
@@ -108,9 +106,7 @@ final class ReplayReport implements Report {
         .section("Outcomes")
         .grid(
             summary.headlines(
-                "Time by glucose [mg/dL]: median (quartiles) of the subjects",
-                Version.ARMS,
-                Window.ALL));
+                "Time by glucose [mg/dL]: median (quartiles) of the subjects", Version.ARMS));
   }
 
   private String change() {
@@ -164,18 +160,18 @@ final class ReplayReport implements Report {
             ? "The first days that were skipped"
             : "Days that were skipped";
     TextTable table = TextTable.of(caption, "Subject", "Reason", "Dates");
-    skipped.stream()
-        .limit(MOST_SKIPPED)
-        .collect(
-            Collectors.groupingBy(
-                row -> List.of(row.text("subject"), row.text("reason")),
-                LinkedHashMap::new,
-                Collectors.mapping(row -> row.text("date"), Collectors.joining(", "))))
-        .forEach((key, dates) -> table.add(key.get(0), key.get(1), dates));
+    Rows.grouped(
+            skipped.stream().limit(MOST_SKIPPED).toList(),
+            row -> List.of(row.text("subject"), row.text("reason")))
+        .forEach((key, own) -> table.add(key.get(0), key.get(1), dates(own)));
     if (!skipped.isEmpty()) {
       document.section("Skipped days").grid(table);
     }
     FileSummaries.add(document, result);
+  }
+
+  private static String dates(List<Row> days) {
+    return days.stream().map(text("date")).collect(Collectors.joining(", "));
   }
 
   private TextTable subjectTable() {

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.neteffect.CaseStudy;
 import org.glucotrial.method.neteffect.ReliabilityVerdict;
@@ -61,7 +59,7 @@ final class ReplayValidationReport implements Report {
 
   @Override
   public Document brief() {
-    Map<String, Object> options = result.manifest().protocol();
+
     List<String> findings = new ArrayList<>(List.of(ReplayReport.NO_ADVICE));
     for (Case each : STUDIES) {
       List<Row> rows = rows(each.study(), Boluses.RECALCULATED);
@@ -98,13 +96,11 @@ final class ReplayValidationReport implements Report {
     }
     return new Document(
             "Where net-effect replay can be trusted",
-            Words.count(
-                    ((Number) Objects.requireNonNull(options.get("subjects"))).longValue(),
-                    "virtual subject")
+            Words.count((long) result.numericOption("subjects"), "virtual subject")
                 + " ("
-                + options.get("population")
+                + result.option("population")
                 + "), seed "
-                + options.get("seed"))
+                + result.option("seed"))
         .section("Findings")
         .sentences(findings)
         .section("Errors")

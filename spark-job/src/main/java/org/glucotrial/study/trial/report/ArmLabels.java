@@ -14,7 +14,7 @@ import org.glucotrial.input.Words;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
-import org.glucotrial.report.TextTable;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.store.Row;
 import org.glucotrial.study.trial.job.ArmsTable;
 
@@ -147,34 +147,24 @@ final class ArmLabels {
   }
 
   /** A row for each arm, which starts with a column for each swept setting. */
-  TextTable table(
-      String caption,
-      List<String> shown,
-      Stream<String> headings,
-      Function<String, Stream<String>> cells) {
-    return table(caption, shown, arm -> arm, headings, cells);
+  TextColumns<String> columns(String caption, List<String> shown) {
+    return columns(caption, shown, arm -> arm);
   }
 
   /** The same for rows that each belong to an arm. */
-  <T> TextTable table(
-      String caption,
-      List<T> rows,
-      Function<T, String> armOf,
-      Stream<String> headings,
-      Function<T, Stream<String>> cells) {
-    List<String> swept =
+  <T> TextColumns<T> columns(String caption, List<T> rows, Function<T, String> armOf) {
+    List<String> keys =
         rows.stream().map(armOf).flatMap(arm -> sweptKeys(arm).stream()).distinct().toList();
-    boolean fit = swept.size() <= MOST_SETTING_COLUMNS;
-    List<String> keys = fit ? swept : List.of();
-    TextTable grid =
-        TextTable.of(caption, "Arm", Stream.concat(keys.stream().map(this::key), headings));
-    for (T row : rows) {
-      String arm = armOf.apply(row);
-      Stream<String> settings =
-          keys.stream().map(key -> sweptKeys(arm).contains(key) ? value(arm, key) : "");
-      grid.add(fit ? group(arm) : of(arm), Stream.concat(settings, cells.apply(row)));
+    TextColumns<T> columns = new TextColumns<>(caption, rows);
+    if (keys.size() > MOST_SETTING_COLUMNS) {
+      return columns.add("Arm", armOf.andThen(this::of));
     }
-    return grid;
+    columns.add("Arm", armOf.andThen(this::group));
+    for (String key : keys) {
+      columns.add(
+          key(key), armOf.andThen(arm -> sweptKeys(arm).contains(key) ? value(arm, key) : ""));
+    }
+    return columns;
   }
 
   private Row row(String arm) {

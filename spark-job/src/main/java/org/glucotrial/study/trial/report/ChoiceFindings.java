@@ -10,6 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.glucotrial.input.Words;
 import org.glucotrial.protocol.question.Choice;
 import org.glucotrial.report.NumberText;
+import org.glucotrial.report.Rows;
 import org.glucotrial.store.Row;
 
 /** What {@code choose} found, in plain sentences. */
@@ -171,9 +172,7 @@ final class ChoiceFindings {
         + " of "
         + metric.text(row.number("held_out_mean"))
         + " (95% CI "
-        + metric.number(row.number("held_out_ci_low"))
-        + " to "
-        + metric.number(row.number("held_out_ci_high"))
+        + NumberText.span(Rows.interval(row, "held_out_"), metric::number)
         + "). The arm is best in "
         + NumberText.percent(100 * row.number("chance_best"))
         + " of resamples of the subjects"
@@ -194,9 +193,7 @@ final class ChoiceFindings {
           + ".";
     }
     return "the trial cannot tell the chosen arm from "
-        + ArmLabels.some(
-            tied.stream().map(arm -> trial.labels.of(arm, ranking.ownKeys(arm, arms))).toList(),
-            MOST_NAMED)
+        + ArmLabels.some(tied.stream().map(arm -> label(arm, arms)).toList(), MOST_NAMED)
         + (tied.size() == 1 ? ", whose mean is worse by " : ". Their means are worse by up to ")
         + metric.difference(row(tied.get(tied.size() - 1)).number("shortfall")).size()
         + ".";

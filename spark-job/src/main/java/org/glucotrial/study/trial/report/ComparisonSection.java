@@ -1,16 +1,20 @@
 package org.glucotrial.study.trial.report;
 
+import static org.glucotrial.report.TextColumns.decimals;
+import static org.glucotrial.report.TextColumns.pValue;
+import static org.glucotrial.report.TextColumns.whole;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 import org.glucotrial.input.Words;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.report.TextTable;
-import org.glucotrial.store.Row;
 
 /** Paired differences: forest plots, and the figures behind them. */
 final class ComparisonSection {
@@ -76,87 +80,57 @@ final class ComparisonSection {
                 labels, Chart.numbers(outcome.differenceUnit(), "scale", false, "splitNumber", 4));
     for (int i = 0; i < pairs.size(); i++) {
       PairedDifference pair = pairs.get(i);
-      String colour = Chart.COLOURS.get(pair.isWorse() ? 1 : 0);
       double scale = outcome.scale();
       chart.estimate(
-          i,
-          scale * pair.mean(),
-          scale * pair.interval().low(),
-          scale * pair.interval().high(),
-          "",
-          colour);
+          i, scale * pair.mean(), pair.interval().times(scale), "", pair.isWorse() ? 1 : 0);
     }
     document.chart(chart.guides("xAxis", 0));
   }
 
-  private static String estimate(Quantity quantity, double value, double low, double high) {
-    Function<Double, String> signed =
+  private static String estimate(Quantity quantity, double value, Interval interval) {
+    DoubleFunction<String> signed =
         own -> NumberText.signed(quantity.scale() * own, quantity.decimals());
-    return signed.apply(value)
-        + (Double.isNaN(low) ? "" : " (" + signed.apply(low) + " to " + signed.apply(high) + ")");
+    return signed.apply(value) + NumberText.bracketed(interval, signed);
   }
 
   /** A table of pairs that starts with the baseline, and the mean and median differences. */
-  private static TextTable table(
-      TrialData trial,
-      String caption,
-      Quantity quantity,
-      List<PairedDifference> pairs,
-      Stream<String> headings,
-      Function<PairedDifference, Stream<String>> cells) {
-    return trial.labels.table(
-        caption,
+  private static TextColumns<PairedDifference> columns(
+      TrialData trial, String caption, Quantity quantity, List<PairedDifference> pairs) {
+    List<PairedDifference> listed =
         pairs.size() <= MOST_PAIRS_LISTED
             ? pairs
             : pairs.stream()
                 .sorted(Comparator.comparingDouble(pair -> -quantity.loss(pair.mean())))
                 .limit(MOST_PAIRS_LISTED)
-                .toList(),
-        PairedDifference::arm,
-        Stream.concat(Stream.of("Baseline", "Mean (95% CI)", "Median (95% CI)"), headings),
-        pair -> {
-          Row row = pair.row();
-          return Stream.concat(
-              Stream.of(
-                  trial.labels.of(pair.baseline()),
-                  estimate(quantity, pair.mean(), pair.interval().low(), pair.interval().high()),
-                  estimate(
-                      quantity,
-                      row.number("median_difference"),
-                      row.number("ci_low"),
-                      row.number("ci_high"))),
-              cells.apply(pair));
-        });
+                .toList();
+    return trial
+        .labels
+        .columns(caption, listed, PairedDifference::arm)
+        .add("Baseline", pair -> trial.labels.of(pair.baseline()))
+        .add("Mean (95% CI)", pair -> estimate(quantity, pair.mean(), pair.interval()))
+        .add("Median (95% CI)", pair -> estimate(quantity, pair.median(), pair.medianInterval()));
   }
 
   private static TextTable figures(TrialData trial, Quantity outcome) {
-    return table(
-        trial,
-        "Differences in " + outcome.name() + ", " + outcome.differenceUnit(),
-        outcome,
-        trial.differences(outcome),
-        Stream.of(
-            "Subjects better", "Subjects worse", "Sign test p, Holm", "Wilcoxon p", "KS", "JSD"),
-        pair ->
-            Stream.of(
-                NumberText.whole(pair.row().number("n_better")),
-                NumberText.whole(pair.row().number("n_worse")),
-                (NumberText.p(pair.row().number("holm_p")) + " " + mark(pair)).strip(),
-                NumberText.p(pair.row().number("wilcoxon_p")),
-                NumberText.fixed(pair.row().number("ks_d"), 2),
-                NumberText.fixed(pair.row().number("jsd"), 3)));
+    String caption = "Differences in " + outcome.name() + ", " + outcome.differenceUnit();
+    return columns(trial, caption, outcome, trial.differences(outcome))
+        .add("Subjects better", whole("n_better").compose(PairedDifference::row))
+        .add("Subjects worse", whole("n_worse").compose(PairedDifference::row))
+        .add(
+            "Sign test p, Holm",
+            pair -> (NumberText.p(pair.row().number("holm_p")) + " " + mark(pair)).strip())
+        .add("Wilcoxon p", pValue("wilcoxon_p").compose(PairedDifference::row))
+        .add("KS", decimals("ks_d", 2).compose(PairedDifference::row))
+        .add("JSD", decimals("jsd", 3).compose(PairedDifference::row))
+        .table();
   }
 
   private static TextTable verdicts(
       TrialData trial, Quantity metric, List<PairedDifference> pairs) {
-    return table(
-        trial,
-        "Non-inferiority of the median difference in " + metric.name(),
-        metric,
-        pairs,
-        Stream.of("Margin", "Verdict"),
-        pair ->
-            Stream.of(
-                metric.difference(pair.row().number("margin")).size(), pair.row().text("verdict")));
+    String caption = "Non-inferiority of the median difference in " + metric.name();
+    return columns(trial, caption, metric, pairs)
+        .add("Margin", pair -> metric.difference(pair.row().number("margin")).size())
+        .add("Verdict", pair -> pair.row().text("verdict"))
+        .table();
   }
 }

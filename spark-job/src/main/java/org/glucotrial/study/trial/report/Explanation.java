@@ -21,6 +21,7 @@ import org.glucotrial.report.Document;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.Html;
 import org.glucotrial.report.NumberText;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.simulation.RunResult;
@@ -109,17 +110,11 @@ public final class Explanation {
                     + NumberText.fixed(Metric.PCT_70_180.of(run.bg().in(Window.ALL)), 1)
                     + "% of the time."));
     document.sentences(unseen(nadir));
-    TraceCharts.add(
-        document.section("Day " + (day + 1)),
-        Map.of(
-            task.arm(),
-            TraceCharts.Samples.of(trace, day * Clock.MINUTES_PER_DAY, Clock.MINUTES_PER_DAY)),
-        Clock.HOURS_PER_DAY,
-        GlucoseText.MG_DL);
-    TraceCharts.addDisturbances(
-        document,
-        TraceCharts.Samples.of(trace, day * Clock.MINUTES_PER_DAY, Clock.MINUTES_PER_DAY),
-        Clock.HOURS_PER_DAY);
+    TraceCharts.Samples ofDay =
+        TraceCharts.Samples.of(trace, day * Clock.MINUTES_PER_DAY, Clock.MINUTES_PER_DAY);
+    document.section("Day " + (day + 1));
+    TraceCharts.add(document, Map.of(task.arm(), ofDay), Clock.HOURS_PER_DAY, GlucoseText.MG_DL);
+    TraceCharts.addDisturbances(document, ofDay, Clock.HOURS_PER_DAY);
     if (onlyDay == null && trace.minutes() > Clock.MINUTES_PER_DAY) {
       TraceCharts.add(
           document.section("The whole run"),
@@ -132,24 +127,18 @@ public final class Explanation {
             .filter(decision -> onlyDay == null || decision.minute() / Clock.MINUTES_PER_DAY == day)
             .toList();
     TextTable grid =
-        TextTable.of(
-            "Decisions; the subject does not know the true BG",
-            "When",
-            "BG",
-            "Sensor",
-            "Cue",
-            "Rule",
-            "What happened, and why");
-    decisions.forEach(
-        d ->
-            grid.add(
-                when(d.minute()),
-                NumberText.fixed(trace.get(Trace.Channel.BG_MGDL, d.minute()), 0),
-                NumberText.fixed(d.readingMgDl(), 0)
-                    + (d.arrow() == Arrow.NONE ? "" : " " + Words.kebab(d.arrow())),
-                Words.kebab(d.cue()),
-                d.rule(),
-                String.join("; ", d.steps())));
+        new TextColumns<>("Decisions; the subject does not know the true BG", decisions)
+            .add("When", d -> when(d.minute()))
+            .add("BG", d -> NumberText.fixed(trace.get(Trace.Channel.BG_MGDL, d.minute()), 0))
+            .add(
+                "Sensor",
+                d ->
+                    NumberText.fixed(d.readingMgDl(), 0)
+                        + (d.arrow() == Arrow.NONE ? "" : " " + Words.kebab(d.arrow())))
+            .add("Cue", d -> Words.kebab(d.cue()))
+            .add("Rule", Decision::rule)
+            .add("What happened, and why", d -> String.join("; ", d.steps()))
+            .table();
     TextTable rules = TextTable.of("The rules", "Rule", "What it does");
     decisions.stream()
         .filter(d -> !d.ruleText().isEmpty())

@@ -1,11 +1,13 @@
 package org.glucotrial.study.trial.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import static org.glucotrial.report.TextColumns.decimals;
+import static org.glucotrial.report.TextColumns.scaled;
+import static org.glucotrial.report.TextColumns.text;
+import static org.glucotrial.report.TextColumns.yesOrNo;
+
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glucotrial.device.pump.PumpMetric;
 import org.glucotrial.input.Words;
@@ -15,6 +17,7 @@ import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.simulation.BurdenMetric;
 import org.glucotrial.store.Row;
@@ -93,136 +96,127 @@ final class OutcomeSection {
 
   /** With the interruptions, and whatever the choice rests on. */
   private TextTable means(String caption, List<String> shown, List<Quantity> first) {
-    List<Quantity> columns =
-        Stream.of(
-                first.stream(),
-                Stream.of(ranking.metric, trial.interruptions()),
-                ranking.limits.stream().map(limit -> notation.of(limit.measure().name())))
-            .flatMap(quantities -> quantities)
-            .distinct()
-            .toList();
-    boolean remarks = shown.stream().anyMatch(arm -> !ranking.remark(arm).isEmpty());
-    return trial.labels.table(
-        caption + "; true glucose in " + notation.glucose().symbol(),
-        shown,
-        Stream.concat(
-            columns.stream().map(Quantity::heading), Stream.of("Rank").filter(heading -> remarks)),
-        arm ->
-            Stream.concat(
-                columns.stream().map(column -> column.number(trial.mean(arm, column))),
-                Stream.of(ranking.remark(arm)).filter(remark -> remarks)));
+    TextColumns<String> columns =
+        trial.labels.columns(caption + "; true glucose in " + notation.glucose().symbol(), shown);
+    Stream.of(
+            first.stream(),
+            Stream.of(ranking.metric, trial.interruptions()),
+            ranking.limits.stream().map(limit -> notation.of(limit.measure().name())))
+        .flatMap(quantities -> quantities)
+        .distinct()
+        .forEach(own -> columns.add(own.heading(), arm -> own.number(trial.mean(arm, own))));
+    if (shown.stream().anyMatch(arm -> !ranking.remark(arm).isEmpty())) {
+      columns.add("Rank", ranking::remark);
+    }
+    return columns.table();
   }
 
   private TextTable choices() {
     Quantity metric = ranking.metric;
-    return trial.labels.table(
-        "The choice, arm by arm",
+    List<Row> rows =
         ranking.rivals.values().stream()
             .flatMap(List::stream)
             .filter(Set.copyOf(arms)::contains)
-            .toList(),
-        Stream.of(
-            metric.heading(),
-            "Worse than the chosen by",
-            "Best in resamples, %",
-            "Feasible in resamples, %",
-            "Subjects beyond a limit, %",
-            "On the front",
-            "Rank"),
-        arm -> {
-          Row row = Objects.requireNonNull(trial.choices.get(arm));
-          return Stream.of(
-              metric.number(row.number("mean")),
-              NumberText.fixed(metric.scale() * row.number("shortfall"), metric.decimals() + 1),
-              NumberText.fixed(100 * row.number("chance_best"), 1),
-              NumberText.fixed(100 * row.number("chance_feasible"), 1),
-              NumberText.fixed(row.number("pct_breaking_limit"), 1),
-              row.is("on_front") ? "yes" : "no",
-              ranking.remark(arm));
-        });
+            .map(trial.choices::get)
+            .toList();
+    return trial
+        .labels
+        .columns("The choice, arm by arm", rows, text("arm"))
+        .add(metric.heading(), row -> metric.number(row.number("mean")))
+        .add("Worse than the chosen by", scaled("shortfall", metric.scale(), metric.decimals() + 1))
+        .add("Best in resamples, %", scaled("chance_best", 100, 1))
+        .add("Feasible in resamples, %", scaled("chance_feasible", 100, 1))
+        .add("Subjects beyond a limit, %", decimals("pct_breaking_limit", 1))
+        .add("On the front", yesOrNo("on_front"))
+        .add("Rank", row -> ranking.remark(row.text("arm")))
+        .table();
   }
 
   private TextTable quartiles(String caption, Window window) {
-    List<Quantity> times = notation.outcomes();
-    return trial.labels.table(
-        caption + ": median (quartiles) of the subjects",
-        arms,
-        times.stream().map(Quantity::heading),
-        arm ->
-            times.stream()
-                .map(
-                    time ->
-                        trial
-                            .summary
-                            .find(arm, window, time.metric())
-                            .map(row -> NumberText.quartiles(row, time.scale(), time.decimals()))
-                            .orElse("-")));
+    TextColumns<String> columns =
+        trial.labels.columns(caption + ": median (quartiles) of the subjects", arms);
+    for (Quantity time : notation.outcomes()) {
+      columns.add(
+          time.heading(),
+          arm ->
+              trial.summary.quartiles(arm, window, time.metric(), time.scale(), time.decimals()));
+    }
+    return columns.table();
   }
 
   void addBurden(Document document) {
-    Map<String, String> burden = new LinkedHashMap<>();
-    burden.put("Insulin, U", BurdenMetric.INSULIN_U_PER_DAY.column());
-    burden.put("Rescue carbs, g", BurdenMetric.RESCUE_CARBS_G_PER_DAY.column());
-    burden.put("Fingersticks", BurdenMetric.FINGERSTICKS_PER_DAY.column());
-    burden.put("Low alerts", BurdenMetric.LOW_ALERTS_PER_DAY.column());
-    burden.put("High alerts", BurdenMetric.HIGH_ALERTS_PER_DAY.column());
-    burden.put("Alarms", BurdenMetric.ALARMS_PER_DAY.column());
-    if (trial.countsInterruptions()) {
-      burden.put("Predictive alerts", BurdenMetric.PREDICTIVE_ALERTS_PER_DAY.column());
-      burden.put("Rate alerts", BurdenMetric.RATE_ALERTS_PER_DAY.column());
-      burden.put("Advice", BurdenMetric.ADVICE_PER_DAY.column());
-      burden.put("All interruptions", Measure.INTERRUPTIONS);
-    }
-    burden.put("Sensor MARD, %", BurdenMetric.MARD_PCT.column());
-    Map<String, String> pump = new LinkedHashMap<>();
-    pump.put("Basal beyond the schedule, U", PumpMetric.EXTRA_BASAL_U_PER_DAY.column());
-    pump.put("Boluses, U", PumpMetric.AUTOMATIC_BOLUS_U_PER_DAY.column());
-    pump.put("Advised carbs, g", PumpMetric.ADVISED_CARBS_G_PER_DAY.column());
-    pump.put("Suspended, min", PumpMetric.SUSPENDED_MIN_PER_DAY.column());
-    pump.put("Suspensions", PumpMetric.SUSPENSIONS_PER_DAY.column());
-    pump.put("Commands cut by a limit", PumpMetric.CUT_COMMANDS_PER_DAY.column());
     document
         .section("Lows and burden")
         .foldedIfLong(events())
-        .foldedIfLong(daily("Burden: means per day", arms, burden))
-        .foldedIfLong(
-            daily(
-                "What the controllers did: means per day",
-                arms.stream().filter(trial::hasController).toList(),
-                pump));
+        .foldedIfLong(burden())
+        .foldedIfLong(pump());
   }
 
-  private TextTable daily(String caption, List<String> shown, Map<String, String> metrics) {
-    return trial.labels.table(
-        caption,
-        shown,
-        metrics.keySet().stream(),
-        arm ->
-            metrics.values().stream()
-                .map(metric -> NumberText.fixed(trial.summary.get(arm, metric, "mean"), 1)));
+  private TextTable burden() {
+    TextColumns<String> columns =
+        trial
+            .labels
+            .columns("Burden: means per day", arms)
+            .add("Insulin, U", mean(BurdenMetric.INSULIN_U_PER_DAY.column()))
+            .add("Rescue carbs, g", mean(BurdenMetric.RESCUE_CARBS_G_PER_DAY.column()))
+            .add("Fingersticks", mean(BurdenMetric.FINGERSTICKS_PER_DAY.column()))
+            .add("Low alerts", mean(BurdenMetric.LOW_ALERTS_PER_DAY.column()))
+            .add("High alerts", mean(BurdenMetric.HIGH_ALERTS_PER_DAY.column()))
+            .add("Alarms", mean(BurdenMetric.ALARMS_PER_DAY.column()));
+    if (trial.countsInterruptions()) {
+      columns
+          .add("Predictive alerts", mean(BurdenMetric.PREDICTIVE_ALERTS_PER_DAY.column()))
+          .add("Rate alerts", mean(BurdenMetric.RATE_ALERTS_PER_DAY.column()))
+          .add("Advice", mean(BurdenMetric.ADVICE_PER_DAY.column()))
+          .add("All interruptions", mean(Measure.INTERRUPTIONS));
+    }
+    return columns.add("Sensor MARD, %", mean(BurdenMetric.MARD_PCT.column())).table();
+  }
+
+  private TextTable pump() {
+    List<String> steered = arms.stream().filter(trial::hasController).toList();
+    return trial
+        .labels
+        .columns("What the controllers did: means per day", steered)
+        .add("Basal beyond the schedule, U", mean(PumpMetric.EXTRA_BASAL_U_PER_DAY.column()))
+        .add("Boluses, U", mean(PumpMetric.AUTOMATIC_BOLUS_U_PER_DAY.column()))
+        .add("Advised carbs, g", mean(PumpMetric.ADVISED_CARBS_G_PER_DAY.column()))
+        .add("Suspended, min", mean(PumpMetric.SUSPENDED_MIN_PER_DAY.column()))
+        .add("Suspensions", mean(PumpMetric.SUSPENSIONS_PER_DAY.column()))
+        .add("Commands cut by a limit", mean(PumpMetric.CUT_COMMANDS_PER_DAY.column()))
+        .table();
+  }
+
+  private Function<String, String> mean(String metric) {
+    return arm -> NumberText.fixed(trial.summary.get(arm, metric, "mean"), 1);
   }
 
   /** As table 4.4 of the thesis, with the consensus's events before it. */
   private TextTable events() {
     GlucoseText glucose = notation.glucose();
-    double weeks = trial.protocolNumber("days") / 7.0;
-    List<String> headings = new ArrayList<>();
-    Stream.of(70, 54)
-        .forEach(level -> headings.add("<" + glucose.level(level) + " for 15 min, a week"));
+    String caption = "Lows: mean events per subject, and their duration as median (quartiles)";
+    TextColumns<String> columns =
+        trial
+            .labels
+            .columns(caption, arms)
+            .add(
+                "<" + glucose.level(70) + " for 15 min, a week",
+                weekly(Metric.CONSENSUS_EVENTS_BELOW_70))
+            .add(
+                "<" + glucose.level(54) + " for 15 min, a week",
+                weekly(Metric.CONSENSUS_EVENTS_BELOW_54));
     for (int level : List.of(70, 50)) {
-      headings.add("Any dip <" + glucose.level(level) + ", a year");
-      headings.add("Its duration, min");
+      columns
+          .add(
+              "Any dip <" + glucose.level(level) + ", a year",
+              arm -> trial.summary.lowsPerYear(arm, level))
+          .add("Its duration, min", arm -> trial.summary.lowDuration(arm, level));
     }
-    return trial.labels.table(
-        "Lows: mean events per subject, and their duration as median (quartiles)",
-        arms,
-        headings.stream(),
-        arm -> {
-          Stream<String> weekly =
-              Stream.of(Metric.CONSENSUS_EVENTS_BELOW_70, Metric.CONSENSUS_EVENTS_BELOW_54)
-                  .map(metric -> trial.summary.get(arm, metric.column(), "mean") / weeks)
-                  .map(events -> NumberText.fixed(events, 2));
-          return Stream.concat(weekly, trial.summary.events(arm));
-        });
+    return columns.table();
+  }
+
+  private Function<String, String> weekly(Metric events) {
+    double weeks = trial.protocolNumber("days") / 7.0;
+    return arm -> NumberText.fixed(trial.summary.get(arm, events.column(), "mean") / weeks, 2);
   }
 }

@@ -6,6 +6,8 @@ import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.numeric.stats.SignTestPower;
 import org.glucotrial.numeric.stats.StudentT;
 import org.glucotrial.report.Difference;
+import org.glucotrial.report.NumberText;
+import org.glucotrial.report.Rows;
 import org.glucotrial.store.Row;
 
 /**
@@ -54,6 +56,14 @@ record PairedDifference(Row row, double leastHolmP, double leastHolmPWorse) {
     return StudentT.interval(mean(), row.number("mc_se"), row.whole("n"));
   }
 
+  double median() {
+    return row.number("median_difference");
+  }
+
+  Interval medianInterval() {
+    return Rows.interval(row, "");
+  }
+
   /** By the one-sided sign test, after Holm's adjustment. */
   boolean isWorse() {
     return row.number("holm_p_worse") < SIGNIFICANCE;
@@ -79,10 +89,6 @@ record PairedDifference(Row row, double leastHolmP, double leastHolmPWorse) {
     return difference.signed()
         + (Double.isNaN(interval.low()) || differing() == 0
             ? ""
-            : " (95% CI "
-                + difference.alike(interval.low())
-                + " to "
-                + difference.alike(interval.high())
-                + ")");
+            : " (95% CI " + NumberText.span(interval, difference::alike) + ")");
   }
 }

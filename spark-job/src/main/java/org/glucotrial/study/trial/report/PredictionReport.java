@@ -1,11 +1,12 @@
 package org.glucotrial.study.trial.report;
 
+import static org.glucotrial.report.TextColumns.text;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
-import org.glucotrial.input.table.GlucoseUnit;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.protocol.PublishedTrial;
@@ -14,6 +15,8 @@ import org.glucotrial.report.Document;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.Report;
+import org.glucotrial.report.Rows;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.store.Result;
 import org.glucotrial.store.Row;
@@ -21,7 +24,7 @@ import org.glucotrial.study.trial.job.PredictionJob;
 
 /** Published trials beside their predictions. */
 public final class PredictionReport implements Report {
-  private final Notation notation = new Notation(new GlucoseText(GlucoseUnit.MG_DL), false);
+  private final Notation notation = new Notation(GlucoseText.MG_DL, false);
   private final List<Row> rows;
   private final List<Row> effects;
 
@@ -38,29 +41,15 @@ public final class PredictionReport implements Report {
   public Document brief() {
     List<Row> levels = rows.stream().filter(row -> kind(row) == PublishedTrial.Kind.LEVEL).toList();
     TextTable table =
-        TextTable.of(
-            "Means, by sensor",
-            "Trial",
-            "Outcome",
-            "Published",
-            "Predicted (95% interval)",
-            "A hit is within",
-            "Verdict");
-    Stream.concat(effects.stream(), levels.stream())
-        .forEach(
-            row ->
-                table.add(
-                    row.text("trial"),
-                    outcome(row) + unit(row),
-                    number(row, "published"),
-                    number(row, "predicted")
-                        + " ("
-                        + number(row, "ci_low")
-                        + " to "
-                        + number(row, "ci_high")
-                        + ")",
-                    NumberText.significant(row.number("within"), 2),
-                    row.is("hit") ? "hit" : "miss"));
+        new TextColumns<>(
+                "Means, by sensor", Stream.concat(effects.stream(), levels.stream()).toList())
+            .add("Trial", text("trial"))
+            .add("Outcome", row -> outcome(row) + unit(row))
+            .add("Published", row -> number(row, row.number("published")))
+            .add("Predicted (95% interval)", PredictionReport::predicted)
+            .add("A hit is within", row -> NumberText.significant(row.number("within"), 2))
+            .add("Verdict", row -> row.is("hit") ? "hit" : "miss")
+            .table();
     return new Document(
             "Published trials, predicted",
             Words.count(rows.stream().map(row -> row.text("trial")).distinct().count(), "trial"))
@@ -101,12 +90,17 @@ public final class PredictionReport implements Report {
     };
   }
 
-  private static String number(Row row, String column) {
+  private static String predicted(Row row) {
+    String interval = NumberText.span(Rows.interval(row, ""), end -> number(row, end));
+    return number(row, row.number("predicted")) + " (" + interval + ")";
+  }
+
+  private static String number(Row row, double value) {
     int decimals =
         Math.abs(row.number("published")) >= 20 && kind(row) != PublishedTrial.Kind.LEVEL ? 0 : 1;
     return kind(row) == PublishedTrial.Kind.LEVEL
-        ? NumberText.fixed(row.number(column), decimals)
-        : NumberText.signed(row.number(column), decimals);
+        ? NumberText.fixed(value, decimals)
+        : NumberText.signed(value, decimals);
   }
 
   /** So that all share an axis, a difference is drawn in percent of the virtual control's mean. */

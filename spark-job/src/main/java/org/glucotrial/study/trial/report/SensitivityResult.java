@@ -86,8 +86,6 @@ record SensitivityResult(
   static String index(Row row, String column) {
     return NumberText.fixed(row.number(column), 2)
         + ", 95% CI "
-        + NumberText.fixed(row.number(column + "_ci_low"), 2)
-        + " to "
-        + NumberText.fixed(row.number(column + "_ci_high"), 2);
+        + NumberText.span(Rows.interval(row, column + "_"), end -> NumberText.fixed(end, 2));
   }
 }

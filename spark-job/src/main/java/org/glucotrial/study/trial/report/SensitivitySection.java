@@ -1,10 +1,14 @@
 package org.glucotrial.study.trial.report;
 
+import static org.glucotrial.report.TextColumns.decimals;
+import static org.glucotrial.report.TextColumns.text;
+
 import java.util.List;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
-import org.glucotrial.report.NumberText;
+import org.glucotrial.report.Rows;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Row;
@@ -52,20 +56,14 @@ final class SensitivitySection {
             .add(
                 "bar",
                 "First order",
-                ranked.stream().map(row -> Chart.value(row.number("first_order"))).toList(),
+                Chart.values(ranked, row -> row.number("first_order")),
                 "color",
                 Chart.COLOURS.get(5),
                 "barWidth",
                 12);
     for (int i = 0; i < ranked.size(); i++) {
       Row row = ranked.get(i);
-      chart.estimate(
-          i,
-          row.number("total"),
-          row.number("total_ci_low"),
-          row.number("total_ci_high"),
-          "Total",
-          Chart.COLOURS.get(6));
+      chart.estimate(i, row.number("total"), Rows.interval(row, "total_"), "Total", 6);
     }
     return chart.legend();
   }
@@ -108,18 +106,11 @@ final class SensitivitySection {
   }
 
   private static TextTable table(SensitivityResult result) {
-    TextTable table =
-        TextTable.of(
-            "Indices", "Setting", "First order", "Total", "Redrawing it flips the sign, %");
-    result
-        .ranked()
-        .forEach(
-            row ->
-                table.add(
-                    row.text("setting"),
-                    SensitivityResult.index(row, "first_order"),
-                    SensitivityResult.index(row, "total"),
-                    NumberText.fixed(row.number("pct_sign_flips"), 1)));
-    return table;
+    return new TextColumns<>("Indices", result.ranked())
+        .add("Setting", text("setting"))
+        .add("First order", row -> SensitivityResult.index(row, "first_order"))
+        .add("Total", row -> SensitivityResult.index(row, "total"))
+        .add("Redrawing it flips the sign, %", decimals("pct_sign_flips", 1))
+        .table();
   }
 }

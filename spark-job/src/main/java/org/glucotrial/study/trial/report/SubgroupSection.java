@@ -1,5 +1,8 @@
 package org.glucotrial.study.trial.report;
 
+import static org.glucotrial.report.TextColumns.text;
+import static org.glucotrial.report.TextColumns.whole;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +19,7 @@ import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.Rows;
+import org.glucotrial.report.TextColumns;
 import org.glucotrial.store.Row;
 
 /** What {@code by} found: effects or means in each subgroup, as forest plots and in words. */
@@ -186,19 +190,18 @@ final class SubgroupSection {
     }
     forests.forEach(forest -> document.chart(plot(forest)));
     for (Quantity quantity : trial.headlines()) {
-      document.folded(
-          trial.labels.table(
-              "Subgroups' " + quantity.name(),
-              Rows.where(means, "metric", quantity.metric()).stream().limit(MOST_MEANS).toList(),
-              row -> row.text("arm"),
-              Stream.of("Factor", "Subgroup", "Subjects", "Mean, " + quantity.heading(), "SD"),
-              row ->
-                  Stream.of(
-                      row.text("factor"),
-                      row.text("subgroup"),
-                      NumberText.whole(row.number("n")),
-                      quantity.number(row.number("mean")),
-                      quantity.number(row.number("sd")))));
+      List<Row> rows =
+          Rows.where(means, "metric", quantity.metric()).stream().limit(MOST_MEANS).toList();
+      TextColumns<Row> columns =
+          trial
+              .labels
+              .columns("Subgroups' " + quantity.name(), rows, text("arm"))
+              .add("Factor", text("factor"))
+              .add("Subgroup", text("subgroup"))
+              .add("Subjects", whole("n"))
+              .add("Mean, " + quantity.heading(), row -> quantity.number(row.number("mean")))
+              .add("SD", row -> quantity.number(row.number("sd")));
+      document.folded(columns.table());
     }
   }
 
@@ -223,10 +226,9 @@ final class SubgroupSection {
             chart.estimate(
                 at,
                 scale * row.number("mean_difference"),
-                scale * row.number("mean_ci_low"),
-                scale * row.number("mean_ci_high"),
+                Rows.interval(row, "mean_").times(scale),
                 "",
-                Chart.COLOURS.get(0)));
+                0));
     return chart.guides("xAxis", 0);
   }
 }

@@ -95,16 +95,8 @@ final class SweepCurves {
   }
 
   private void addLevel(String baseline, String colour) {
-    chart.add(
-        "line",
-        trial.labels.of(baseline),
-        Collections.nCopies(grid.columns.size(), mean(Optional.of(baseline))),
-        "symbol",
-        "none",
-        "color",
-        colour,
-        "lineStyle",
-        Chart.of("type", "dashed", "width", 1.2));
+    List<Object> level = Collections.nCopies(grid.columns.size(), mean(Optional.of(baseline)));
+    chart.curve(trial.labels.of(baseline), level, colour, "type", "dashed", "width", 1.2);
   }
 
   /** A line joins only values on a scale; the others, such as "off", are points beside it. */

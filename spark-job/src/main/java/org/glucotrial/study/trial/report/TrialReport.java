@@ -48,8 +48,7 @@ public final class TrialReport implements Report {
 
   @Override
   public Document brief() throws IOException {
-    Document document =
-        new Document(String.valueOf(trial.result.manifest().protocol().get("name")), subtitle());
+    Document document = new Document(trial.result.option("name"), subtitle());
     Findings findings = new Findings(trial, ranking);
     document
         .section("Findings")
@@ -92,7 +91,7 @@ public final class TrialReport implements Report {
         + Words.count(trial.protocolNumber("days"), "day")
         + afterRunIn(trial.protocol.get("run-in-days", "0").asWhole(0, Integer.MAX_VALUE))
         + ", seed "
-        + trial.result.manifest().protocol().get("seed")
+        + trial.result.option("seed")
         + (glucose.isMmol() ? "; levels in " + glucose.symbol() : "");
   }
 
