@@ -50,9 +50,7 @@ public final class VerifyCommand extends BaseCommand {
     failOn(Integrity.problems(result));
     // Before anything is printed, since a plug-in has the command run again under spark-submit.
     Resimulation reproduction =
-        manifest.command().equals("run") && sample > 0
-            ? new Resimulation(result, programFlags.programs())
-            : null;
+        result.isTrial() && sample > 0 ? new Resimulation(result, programFlags.programs()) : null;
     out()
         .println(
             "The files match the manifest: "

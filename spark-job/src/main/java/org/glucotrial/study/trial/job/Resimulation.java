@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.glucotrial.analysis.ArmNames;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.input.BadInputException;
@@ -51,10 +52,7 @@ public final class Resimulation {
   Resimulation(Result result, Programs programs, int modelVersion, List<Correction> corrections)
       throws IOException {
     Manifest manifest = result.manifest();
-    if (!manifest.command().equals("run")) {
-      throw new BadInputException(
-          result.folder().name(), "this is a result of " + manifest.command() + ", not of a trial");
-    }
+    result.requireTrial();
     List<Correction> since = Correction.since(manifest.modelVersion(), corrections);
     if (manifest.modelVersion() > modelVersion
         || !since.stream()
@@ -92,7 +90,7 @@ public final class Resimulation {
 
   /** Refuses a task that the trial does not have. */
   public TaskIndex index(Task task) {
-    List<String> arms = protocol.arms().stream().map(NamedArm::name).toList();
+    ArmNames arms = new ArmNames(protocol.arms().stream().map(NamedArm::name).toList());
     int subject =
         protocol
             .cohort()
@@ -104,13 +102,7 @@ public final class Resimulation {
                             + Words.quote(task.subject())
                             + "; its first is "
                             + protocol.cohort().id(0)));
-    if (!arms.contains(task.arm())) {
-      throw new BadInputException(
-          "the trial has no arm "
-              + Words.quote(task.arm())
-              + "; the nearest is "
-              + Words.nearest(task.arm(), arms));
-    }
+    int arm = arms.require(task.arm());
     if (task.repetition() < 1 || task.repetition() > protocol.repetitions()) {
       throw new BadInputException(
           "the trial has "
@@ -118,7 +110,7 @@ public final class Resimulation {
               + ", and none numbered "
               + task.repetition());
     }
-    return new TaskIndex(subject, arms.indexOf(task.arm()), task.repetition());
+    return new TaskIndex(subject, arm, task.repetition());
   }
 
   /** One task with its trace and every decision. */
