@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.store.Result;
+import org.glucotrial.study.trial.job.TrialTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ class ReleasedFormatsTest {
     long tasks = opened.rowCount("burden");
     assertThat(Cli.ok("verify", result, "--sample", tasks).out())
         .contains("The files match", tasks + " of " + tasks + " tasks");
-    Task task = Task.of(opened.rows("burden").get((int) tasks - 1));
+    Task task = Task.of(opened.rows(TrialTables.BURDEN).get((int) tasks - 1));
     assertThat(
             Cli.ok(
                     "explain",

@@ -231,7 +231,7 @@ class StudyTableTest {
         "subject,sensor,minute,ref,cgm/a,1,0,90,90/b,1,0,90,90/,1,5,90,90|line 4: subject is empty",
         "subject,id,minute,ref,cgm/a,1,0,90,90|choose with --sensor-column",
         "sensor,minute,glucose/a,0,90|pairs need two columns",
-        "sensor,minute,ref,cgm/a,0,90,90/a,5,90,Niedrig|line 3: cgm is",
+        "sensor,minute,ref,cgm/a,0,90,90/a,5,90,Fehler|line 3: cgm is",
         "sensor,minute,ref,cgm|no rows below the header"
       })
   void doubtfulTablesAreRefused(String text, String message) {

@@ -161,7 +161,7 @@ class ResimulationTest {
     rewrite("arms", rows -> rows.without("snacks_per_day"));
 
     Resimulation again = new Resimulation(result, Programs.NONE);
-    List<Task> tasks = result.rows("burden").stream().map(Task::of).toList();
+    List<Task> tasks = result.rows(TrialTables.BURDEN).stream().map(Task::of).toList();
     assertThat(tasks).hasSize(15);
     assertThat(again.differences(0, tasks)).isEmpty();
   }
