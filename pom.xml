@@ -6,7 +6,7 @@
 
   <groupId>org.glucotrial</groupId>
   <artifactId>glucotrial-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>GlucoTrial</name>
   <description>In silico clinical trials in type 1 diabetes, on Apache Spark</description>

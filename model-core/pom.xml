@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.glucotrial</groupId>
     <artifactId>glucotrial-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>model-core</artifactId>

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucotrial.store.Software;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,9 +53,9 @@ class InstallIT {
                 folder,
                 "sh",
                 "-c",
-                "mkdir 'my tools' && tar -xf \"$0\"/glucotrial-*.tar -C 'my tools'"
-                    + " --strip-components=1",
-                Cli.ROOT.resolve("spark-job/target")))
+                "mkdir 'my tools' && tar -xf \"$0\" -C 'my tools'" + " --strip-components=1",
+                Cli.ROOT.resolve(
+                    "spark-job/target/glucotrial-" + Software.current().version() + ".tar")))
         .ok();
     assertThat(folder.resolve("my tools/pom.xml")).doesNotExist();
     assertRuns(folder.resolve("my tools"));
