@@ -14,12 +14,11 @@ public final class Fixtures {
   static final Path ALL = Cli.ROOT.resolve("spark-job/src/test/fixtures");
   public static final Path FORMAT_1 = ALL.resolve("format-1");
   static final Path RELEASE_1 = ALL.resolve("release-1");
-  public static final Path RELEASE_2 = ALL.resolve("release-2");
 
   private Fixtures() {}
 
   /** The file or folder of this name, from each release that recorded one. */
-  public static List<Path> ofEachRelease(String name) throws IOException {
+  static List<Path> ofEachRelease(String name) throws IOException {
     try (Stream<Path> all = Files.list(ALL)) {
       return all.map(release -> release.resolve(name)).filter(Files::exists).sorted().toList();
     }

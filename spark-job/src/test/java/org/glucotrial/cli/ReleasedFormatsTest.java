@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -15,19 +14,14 @@ import org.glucotrial.study.trial.job.TrialTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedFormatsTest {
   private static final Path PROTOCOL = Fixtures.FORMAT_1.resolve("protocol.yaml");
 
   @TempDir Path folder;
 
-  static List<Path> results() throws IOException {
-    return Fixtures.ofEachRelease("result");
-  }
-
   @ParameterizedTest
-  @MethodSource("results")
+  @OfEachRelease("result")
   void aStoredResultOpensWholeAndSimulatesAgain(Path stored) throws IOException {
     Path result = Fixtures.copy(stored, folder.resolve("result"));
     Result opened = Fixtures.open(result);
