@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.command.ResultCommand;
+import org.glucotrial.person.cohort.PhysiologyModel;
+import org.glucotrial.person.physiology.BodyBatch;
 import org.glucotrial.report.Report;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Command;
@@ -38,11 +40,14 @@ class ArchitectureTest {
           "input..",
           "api method..",
           "simulation",
-          "person.. device.. mishap",
+          "person..",
+          "device..",
+          "mishap",
           "outcome setting control numeric..");
 
   private static final int FIRST_CORE_LAYER = LAYERS.indexOf("api method..");
   private static final String STUDIES = "org.glucotrial.study..";
+  private static final String BODIES = "org.glucotrial.person.physiology.*..";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -67,7 +72,47 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(0, layer))
           .check(CLASSES);
     }
+    slices().matching("org.glucotrial.(*)..").should().beFreeOfCycles().check(CLASSES);
     slices().matching("org.glucotrial.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** StartWarnings reads the columns that simglucose's files have for the UVA/Padova model. */
+  @Test
+  void aModelOfTheBodyIsKnownOnlyToTheListOfModels() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(BODIES)
+        .and()
+        .doNotBelongToAnyOf(PhysiologyModel.class)
+        .and()
+        .doNotHaveSimpleName("StartWarnings")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(BODIES)
+        .check(CLASSES);
+    slices()
+        .matching("org.glucotrial.person.physiology.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLoopGivesInsulinThroughDeliveryAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.glucotrial.simulation")
+        .and()
+        .doNotHaveSimpleName("Delivery")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "an input of insulin",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(BodyBatch.class)
+                        && List.of("setBasal", "bolus", "injectLongActing")
+                            .contains(call.getName())))
+        .check(CLASSES);
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.glucotrial.analysis.SubgroupTables;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.lifestyle.Lifestyle;
-import org.glucotrial.person.physiology.Parameter;
+import org.glucotrial.person.physiology.uva.UvaParameter;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.cohort.CohortReader;
 import org.glucotrial.protocol.shared.SettingValues;
@@ -133,7 +133,7 @@ public class DocsTest {
 
   @Test
   void everyParameterIsListedWithItsMeaning() throws IOException {
-    for (Parameter p : Parameter.values()) {
+    for (UvaParameter p : UvaParameter.values()) {
       assertThat(page("cohorts.md"))
           .containsPattern(
               Pattern.quote("| `" + p.column() + "` | " + p.symbol() + " | ")

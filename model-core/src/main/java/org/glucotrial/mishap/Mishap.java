@@ -19,4 +19,13 @@ public record Mishap(
     SLEPT_THROUGH_SYMPTOMS,
     MISSED_BASAL_DOSE
   }
+
+  /** One that has no duration and no size. */
+  public static Mishap at(Kind kind, int minute) {
+    return new Mishap(kind, minute, Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  public Mishap earlierBy(int minutes) {
+    return new Mishap(kind, startMinute - minutes, durationMin, carbsG, depthMgDl);
+  }
 }

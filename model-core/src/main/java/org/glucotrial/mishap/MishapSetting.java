@@ -2,7 +2,7 @@ package org.glucotrial.mishap;
 
 import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
-import org.glucotrial.setting.Settings;
+import org.glucotrial.setting.SettingSource;
 
 /** How sensors and people misbehave. With every default, they do not. */
 public enum MishapSetting implements Setting {
@@ -62,7 +62,7 @@ public enum MishapSetting implements Setting {
   }
 
   /** This setting as a mean delay, placed within its spread by a uniform draw from 0 to 1. */
-  public int delayMin(Settings settings, double uniform) {
+  public int delayMin(SettingSource settings, double uniform) {
     return (int)
         Math.round(settings.get(this) * (1 + settings.get(DELAY_SPREAD) * (2 * uniform - 1)));
   }

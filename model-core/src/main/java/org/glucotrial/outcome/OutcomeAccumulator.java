@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,27 +68,6 @@ public final class OutcomeAccumulator {
         done += addRun(tally, entered, valuesMgDl, offset + done * stride, stride, count - done);
       }
     }
-  }
-
-  /** Whether samples with these extremes stay in the last one's band, and that is no low. */
-  boolean staysInBand(float lowestMgDl, float highestMgDl) {
-    Band last = band;
-    return last != null
-        && lowestMgDl >= last.lowestMgDl
-        && highestMgDl <= last.highestMgDl
-        && !Episode.BELOW_70.includes(last);
-  }
-
-  /**
-   * Adds a run of samples in the current band, given the sums of their distances from the origin
-   * and the last of them.
-   */
-  void addSums(GlucoseSums tally, double sum, double sumOfSquares, int count, float endMgDl) {
-    lastMgDl = endMgDl;
-    tally.sum += sum;
-    tally.sumOfSquares += sumOfSquares;
-    tally.samplesByBand[Objects.requireNonNull(band).ordinal()] += count;
-    nextSample += count;
   }
 
   /** Adds a real reading, which stands for less than a period if the next one comes early. */
@@ -209,7 +187,11 @@ public final class OutcomeAccumulator {
         below50.see(minute() + k * periodMin, valuesMgDl[offset + k * stride]);
       }
     }
-    addSums(tally, sum, sumOfSquares, length, valuesMgDl[offset + (length - 1) * stride]);
+    lastMgDl = valuesMgDl[offset + (length - 1) * stride];
+    tally.sum += sum;
+    tally.sumOfSquares += sumOfSquares;
+    tally.samplesByBand[within.ordinal()] += length;
+    nextSample += length;
     return length;
   }
 

@@ -6,8 +6,8 @@ import org.glucotrial.numeric.simd.Simd;
 
 /**
  * The accumulators of signals that run in lockstep, fed from a block with a row for each time and a
- * column for each lane. What can be is done for all lanes at once, and a lane that stays in one
- * band is summed without a test. The bits are those of {@link OutcomeAccumulator#add}.
+ * column for each lane. What can be is done for all lanes at once. The bits are those of {@link
+ * OutcomeAccumulator#add}.
  */
 public final class OutcomeBatch {
   /** A block's row holds this many lanes. */
@@ -22,11 +22,6 @@ public final class OutcomeBatch {
 
   /** Each lane's sum of squared risk for highs, and from {@link #WIDTH} for lows. */
   private final double[] risks = new double[2 * WIDTH];
-
-  /** The lanes that stay in one band, and in that order the sum and the sum of squares of each. */
-  private final int[] steady = new int[WIDTH];
-
-  private final double[] sums = new double[2 * WIDTH];
 
   /** Whole values, as a receiver shows them, are quicker. */
   public OutcomeBatch(int periodMin, int lanes, boolean wholeValues) {
@@ -54,7 +49,7 @@ public final class OutcomeBatch {
         addRisks(block, offset + row * WIDTH);
       }
     }
-    int steadyCount = 0;
+
     int riskSamples = rows / samplesPerRisk;
     for (long left = lanes; left != 0; left &= left - 1) {
       int lane = Long.numberOfTrailingZeros(left);
@@ -66,23 +61,7 @@ public final class OutcomeBatch {
       GlucoseSums tally = accumulator.tally(windows[lane]);
       tally.addRisk(risks[WIDTH + lane], risks[lane], riskSamples);
       tally.widen(extremes[lane], extremes[WIDTH + lane]);
-      if (accumulator.staysInBand(extremes[lane], extremes[WIDTH + lane])) {
-        steady[steadyCount++] = lane;
-      } else {
-        accumulator.addRuns(windows[lane], block, offset + lane, WIDTH, rows);
-      }
-    }
-    for (int from = 0; from < steadyCount; from += 4) {
-      sumFour(block, offset, rows, from);
-    }
-    for (int k = 0; k < steadyCount; k++) {
-      OutcomeAccumulator accumulator = accumulators[steady[k]];
-      accumulator.addSums(
-          accumulator.tally(windows[steady[k]]),
-          sums[2 * k],
-          sums[2 * k + 1],
-          rows,
-          block[offset + steady[k] + (rows - 1) * WIDTH]);
+      accumulator.addRuns(windows[lane], block, offset + lane, WIDTH, rows);
     }
   }
 
@@ -100,47 +79,6 @@ public final class OutcomeBatch {
       int whole = (int) block[row + lane];
       risks[(whole < RiskIndex.FIRST_HIGH_MGDL ? WIDTH : 0) + lane] += RiskIndex.squareAt(whole);
     }
-  }
-
-  /**
-   * Each sum must keep its order, and so waits for its last addition; four lanes at once fill those
-   * waits. Past the last steady lane, stale ones are summed and not used.
-   */
-  private void sumFour(float[] block, int offset, int rows, int from) {
-    int a = offset + steady[from];
-    int b = offset + steady[from + 1];
-    int c = offset + steady[from + 2];
-    int d = offset + steady[from + 3];
-    double sumA = 0;
-    double sumB = 0;
-    double sumC = 0;
-    double sumD = 0;
-    double squaresA = 0;
-    double squaresB = 0;
-    double squaresC = 0;
-    double squaresD = 0;
-    for (int row = 0; row < rows * WIDTH; row += WIDTH) {
-      double distanceA = block[a + row] - GlucoseSums.ORIGIN_MGDL;
-      double distanceB = block[b + row] - GlucoseSums.ORIGIN_MGDL;
-      double distanceC = block[c + row] - GlucoseSums.ORIGIN_MGDL;
-      double distanceD = block[d + row] - GlucoseSums.ORIGIN_MGDL;
-      sumA += distanceA;
-      sumB += distanceB;
-      sumC += distanceC;
-      sumD += distanceD;
-      squaresA += distanceA * distanceA;
-      squaresB += distanceB * distanceB;
-      squaresC += distanceC * distanceC;
-      squaresD += distanceD * distanceD;
-    }
-    sums[2 * from] = sumA;
-    sums[2 * from + 1] = squaresA;
-    sums[2 * from + 2] = sumB;
-    sums[2 * from + 3] = squaresB;
-    sums[2 * from + 4] = sumC;
-    sums[2 * from + 5] = squaresC;
-    sums[2 * from + 6] = sumD;
-    sums[2 * from + 7] = squaresD;
   }
 
   /** Of the rows last added. */

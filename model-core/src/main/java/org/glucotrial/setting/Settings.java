@@ -1,13 +1,12 @@
 package org.glucotrial.setting;
 
 import java.io.Serializable;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 
 /** A value for every {@link Setting}: its default, unless changed. */
-public record Settings(Map<Setting, Double> changed) implements Serializable {
+public record Settings(Map<Setting, Double> changed) implements SettingSource, Serializable {
   public static final Settings STANDARD = new Settings(Map.of());
 
   public Settings {
@@ -20,23 +19,10 @@ public record Settings(Map<Setting, Double> changed) implements Serializable {
         });
   }
 
+  @Override
   public double get(Setting setting) {
     Double value = changed.get(setting);
     return value == null ? setting.spec().standard() : value;
-  }
-
-  public int whole(Setting setting) {
-    return (int) get(setting);
-  }
-
-  /** Whether any of these has another value than its default. */
-  public boolean changesAny(Collection<? extends Setting> settings) {
-    for (Setting setting : settings) {
-      if (get(setting) != setting.spec().standard()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The chosen settings as they are here, and the rest at their defaults. */

@@ -12,25 +12,20 @@ import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.person.behaviour.DuringGap;
-import org.glucotrial.person.behaviour.Regimen;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.behaviour.TrendRule;
-import org.glucotrial.person.cohort.Subject;
-import org.glucotrial.person.cohort.Therapy;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.TherapyMethod;
-import org.glucotrial.person.dosing.Dosing;
 import org.glucotrial.person.dosing.DosingSetting;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.exercise.ExerciseSlot;
-import org.glucotrial.person.lifestyle.Individual;
 import org.glucotrial.person.lifestyle.TraitSetting;
 import org.glucotrial.person.meal.MealPlan;
 import org.glucotrial.person.meal.MealSetting;
 import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.ExerciseSetting;
-import org.glucotrial.person.physiology.PhysiologyModel;
 import org.glucotrial.person.physiology.SensitivitySetting;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -184,32 +179,5 @@ public record Arm(
   /** Whether readings can go missing after warm-up, from either source. */
   public boolean hasGaps() {
     return gaps != null || settings.get(MishapSetting.LOST_CONNECTIONS_PER_DAY) > 0;
-  }
-
-  /** What a subject goes by in this arm. */
-  Regimen regimen(Subject subject, Individual individual) {
-    Therapy own = individual.therapy(subject.therapy(therapy));
-    double basalUPerH =
-        script == null
-            ? own.basalUPerH()
-            : subject.physiology().steadyBasalUPerH() * individual.insulinNeed();
-    Therapy scaled =
-        new Therapy(
-            own.carbRatioGPerU() * settings.get(RuleSetting.CARB_RATIO_SCALE),
-            own.correctionFactorMgDlPerU() * settings.get(RuleSetting.CORRECTION_FACTOR_SCALE),
-            basalUPerH * settings.get(RuleSetting.BASAL_SCALE),
-            own.targetMgDl() + settings.get(RuleSetting.TARGET_OFFSET_MGDL));
-    return new Regimen(
-        // A script's doses are not rounded to a pen's steps.
-        new Dosing(
-            scaled,
-            insulin,
-            RuleSetting.wakingHours(settings),
-            script == null ? settings : settings.with(DosingSetting.PEN_STEP_U, 0)),
-        habits.symptomsMgDl(subject.habits()),
-        habits.postMealChecks(subject.habits()),
-        trendRule,
-        duringGap,
-        individual.settings());
   }
 }

@@ -85,7 +85,8 @@ public record MatchedCohort(Cohort base, Baseline baseline, Arm arm) implements 
     Scenario shared = new Scenario(design().seed(), subject, RUN_IN_REPETITION, days);
     List<Run> runs =
         DoubleStream.of(steps)
-            .mapToObj(step -> new Run(shared.withTraits(moved(subject.traits(), step)), arm, false))
+            .mapToObj(
+                step -> new Run(new Scenario(shared, moved(subject.traits(), step)), arm, false))
             .toList();
     List<RunResult> results;
     try {

@@ -1,19 +1,24 @@
 package org.glucotrial.simulation;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.device.sensor.Receiver;
 import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.outcome.OutcomeBatch;
 import org.glucotrial.person.physiology.BodyBatch;
+import org.glucotrial.person.physiology.BodyModel;
+import org.glucotrial.person.physiology.BodyStart;
 import org.glucotrial.person.physiology.Disturbances;
-import org.glucotrial.person.physiology.SensitivityPattern;
+import org.glucotrial.person.physiology.GlucoseRows;
+import org.glucotrial.person.physiology.Interstitium;
 import org.glucotrial.setting.Clock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates a batch of runs in lockstep. Each minute, sensors sample, those who have a reason to
@@ -30,13 +35,14 @@ public final class MinuteLoop {
   private static final int MAX_TRACED_RUN_DAYS = 500;
 
   private final BodyBatch bodies;
+  private final Interstitium sensed;
 
   /** One for each period in use. */
   private final SensorBatch[] sensors;
 
   private final Lane[] lanes;
   private final Steering steering;
-  private final boolean anyTraced;
+  private final @Nullable Tracer tracer;
   private final boolean anyDisturbed;
   private final long everyLane;
   private final OutcomeBatch bgOutcomes;
@@ -46,46 +52,42 @@ public final class MinuteLoop {
 
   private final int[] windows;
   private final int[] signals;
-  private final float[] hourBgMgDl = new float[Clock.MINUTES_PER_HOUR * MAX_BATCH];
+
+  /** A row for the start of each minute of this hour, and one for its end. */
+  private final float[] hourBgMgDl = new float[(Clock.MINUTES_PER_HOUR + 1) * MAX_BATCH];
 
   /**
    * For each minute of this hour, a bit for each lane that has planned to wake in it, or once had.
    */
   private final long[] planned = new long[Clock.MINUTES_PER_HOUR];
 
-  MinuteLoop(List<Run> runs) {
-    bodies =
-        new BodyBatch(runs.stream().map(run -> run.scenario().restingLane(run.arm())).toList());
+  /** Takes runs on one model of the body. */
+  MinuteLoop(List<RunSetup> setups) {
+    List<BodyStart> starts = setups.stream().map(RunSetup::bodyStart).toList();
+    bodies = setups.get(0).run.arm().physiology().body().start(starts);
+    sensed = new Interstitium(bodies, starts);
     Map<Integer, SensorBatch> byPeriod = new TreeMap<>();
-    runs.forEach(
-        run ->
-            byPeriod.computeIfAbsent(
-                run.arm().sensor().periodMin(),
-                periodMin -> new SensorBatch(bodies, runs.size(), periodMin)));
-    sensors = byPeriod.values().toArray(SensorBatch[]::new);
-    lanes =
-        IntStream.range(0, runs.size())
-            .mapToObj(
-                i ->
-                    new Lane(
-                        bodies,
-                        Objects.requireNonNull(
-                            byPeriod.get(runs.get(i).arm().sensor().periodMin())),
-                        i,
-                        runs.get(i)))
-            .toArray(Lane[]::new);
-    anyDisturbed = Stream.of(lanes).anyMatch(lane -> lane.disturbances != null);
-    anyTraced = runs.stream().anyMatch(Run::traced);
-    if (!anyTraced) {
-      bodies.dropIg();
+    lanes = new Lane[setups.size()];
+    for (int i = 0; i < lanes.length; i++) {
+      SensorBatch batch =
+          byPeriod.computeIfAbsent(
+              setups.get(i).run.arm().sensor().periodMin(),
+              periodMin -> new SensorBatch(sensed, setups.size(), periodMin));
+      lanes[i] = setups.get(i).lane(bodies, batch, i);
     }
+    sensors = byPeriod.values().toArray(SensorBatch[]::new);
+    anyDisturbed = Stream.of(lanes).anyMatch(lane -> lane.drift().disturbances != null);
+    tracer =
+        setups.stream().anyMatch(setup -> setup.run.traced())
+            ? new Tracer(bodies, starts, lanes)
+            : null;
     everyLane = -1L >>> (Long.SIZE - lanes.length);
     bgOutcomes = new OutcomeBatch(1, lanes.length, false);
     signals = new int[lanes.length];
     wakeMinutes = Stream.of(lanes).mapToInt(Lane::wakeMinute).toArray();
     windows = new int[lanes.length];
     for (int i = 0; i < lanes.length; i++) {
-      wakeBelowMgDl[i] = roundedUp(lanes[i].wakeBelowMgDl());
+      wakeBelowMgDl[i] = roundedUp(lanes[i].actor().wakeBelowMgDl());
     }
     steering = new Steering(lanes);
   }
@@ -107,13 +109,27 @@ public final class MinuteLoop {
     if (runs.stream().anyMatch(run -> !run.scenario().length().equals(length))) {
       throw new IllegalArgumentException("the runs of a batch must be equally long");
     }
-    MinuteLoop loop = new MinuteLoop(runs);
-    try (loop.steering) {
-      loop.simulateDays(length);
+    Map<BodyModel, List<Integer>> byBody =
+        IntStream.range(0, runs.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    place -> runs.get(place).arm().physiology().body(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    RunResult[] results = new RunResult[runs.size()];
+    for (List<Integer> places : byBody.values()) {
+      MinuteLoop loop =
+          new MinuteLoop(
+              places.stream().map(place -> new RunSetup(runs.get(place), place)).toList());
+      try (loop.steering) {
+        loop.simulateDays(length);
+      }
+      for (int i = 0; i < places.size(); i++) {
+        results[places.get(i)] = loop.lanes[i].report().finish(loop.bgOutcomes.finish(i));
+      }
     }
-    return IntStream.range(0, runs.size())
-        .mapToObj(i -> loop.lanes[i].finish(loop.bgOutcomes.finish(i)))
-        .toList();
+    return List.of(results);
   }
 
   private void simulateDays(RunLength length) {
@@ -122,7 +138,7 @@ public final class MinuteLoop {
         simulateHour(hour);
       }
       if (day == length.runInDays()) {
-        endRunIn();
+        endRunIn(day);
       } else if (length.endsWeek(day)) {
         bgOutcomes.endWeek();
         Stream.of(sensors).forEach(SensorBatch::endWeek);
@@ -130,10 +146,10 @@ public final class MinuteLoop {
     }
   }
 
-  private void endRunIn() {
+  private void endRunIn(int days) {
     bgOutcomes.restart();
     Stream.of(sensors).forEach(SensorBatch::restartOutcomes);
-    Stream.of(lanes).forEach(Lane::endRunIn);
+    Stream.of(lanes).forEach(lane -> lane.ledger().endRunIn(days));
   }
 
   void simulateHour(int hour) {
@@ -141,7 +157,7 @@ public final class MinuteLoop {
     for (int minuteOfHour = 0; minuteOfHour < Clock.MINUTES_PER_HOUR; minuteOfHour++) {
       int minute = hour * Clock.MINUTES_PER_HOUR + minuteOfHour;
       int bgRow = minuteOfHour * MAX_BATCH;
-      boolean anyLow = bodies.copyBg(hourBgMgDl, bgRow, wakeBelowMgDl);
+      boolean anyLow = GlucoseRows.FASTEST.anyBelow(hourBgMgDl, bgRow, wakeBelowMgDl, lanes.length);
       long signalled = 0;
       for (SensorBatch batch : sensors) {
         if (minuteOfHour % batch.periodMin == 0) {
@@ -157,21 +173,18 @@ public final class MinuteLoop {
         replan(minute, steering.steer(minute));
       }
       if (anyDisturbed && minuteOfHour % Disturbances.FLOW_STEP_MIN == 0) {
-        disturb(minute);
-      }
-      if (anyTraced) {
         for (Lane lane : lanes) {
-          lane.record(minute);
+          lane.drift().stepFlow(minute);
         }
       }
-      bodies.step();
+      stepBodies(minute, bgRow);
     }
     bgOutcomes.add(everyLane, windows, hourBgMgDl, 0, Clock.MINUTES_PER_HOUR);
     for (SensorBatch batch : sensors) {
       batch.endHour(windows);
     }
     for (int i = 0; i < lanes.length; i++) {
-      for (AlertCheck check : lanes[i].alertChecks) {
+      for (AlertCheck check : lanes[i].report().alertChecks) {
         check.addHour(
             hour * Clock.MINUTES_PER_HOUR,
             hourBgMgDl,
@@ -182,30 +195,31 @@ public final class MinuteLoop {
     }
   }
 
-  private void beginHour(int hour) {
-    int period = SensitivityPattern.periodAt(hour);
-    Arrays.fill(planned, 0);
-    for (int i = 0; i < lanes.length; i++) {
-      windows[i] = lanes[i].beginHour(hour, period);
-      plan(i, hour * Clock.MINUTES_PER_HOUR);
+  private void stepBodies(int minute, int bgRow) {
+    if (tracer != null) {
+      tracer.record(minute);
     }
-    for (int from = 0, to = 1; from < lanes.length; from = to++) {
-      WornSensor sensor = lanes[from].sensor;
-      if (sensor != null) {
-        while (to < lanes.length && sensor.errsLike(lanes[to].sensor)) {
-          to++;
-        }
-        sensor.feed(hour, to);
-      }
+    bodies.step();
+    bodies.copyBg(hourBgMgDl, bgRow + MAX_BATCH);
+    sensed.follow(hourBgMgDl, bgRow);
+    if (tracer != null) {
+      tracer.ig.follow(hourBgMgDl, bgRow);
     }
   }
 
-  private void disturb(int minute) {
+  private void beginHour(int hour) {
+    bodies.copyBg(hourBgMgDl, 0);
+    Arrays.fill(planned, 0);
     for (int i = 0; i < lanes.length; i++) {
-      Disturbances disturbances = lanes[i].disturbances;
-      if (disturbances != null) {
-        bodies.setUnexplainedFlow(i, disturbances.flowMgPerKgMin(minute));
+      windows[i] = lanes[i].beginHour(hour);
+      plan(i, hour * Clock.MINUTES_PER_HOUR);
+    }
+    for (int from = 0, to = 1; from < lanes.length; from = to++) {
+      WornSensor sensor = lanes[from].sensor();
+      while (to < lanes.length && sensor.errsLike(lanes[to].sensor())) {
+        to++;
       }
+      sensor.feed(hour, to);
     }
   }
 
@@ -214,7 +228,7 @@ public final class MinuteLoop {
     long signalled = 0;
     for (long left = unquiet; left != 0; left &= left - 1) {
       int i = Long.numberOfTrailingZeros(left);
-      Receiver receiver = lanes[i].receiver;
+      Receiver receiver = lanes[i].receiver();
       signals[i] = receiver.update(minute);
       batch.setQuiet(i, receiver.quietFromMgDl(), receiver.quietToMgDl());
       signalled |= signals[i] != 0 ? 1L << i : 0;
@@ -253,7 +267,7 @@ public final class MinuteLoop {
   private void wake(int minute, long awake) {
     for (long left = awake; left != 0; left &= left - 1) {
       int i = Long.numberOfTrailingZeros(left);
-      lanes[i].act(minute, signals[i]);
+      lanes[i].act(minute, bodies.bgMgDl(i), signals[i]);
       signals[i] = 0;
     }
     replan(minute, awake);

@@ -3,16 +3,19 @@ package org.glucotrial.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.glucotrial.device.sensor.Receiver;
 import org.glucotrial.mishap.Mishap;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
+import org.glucotrial.person.behaviour.Cue;
 import org.glucotrial.person.behaviour.DecisionLog;
 import org.glucotrial.person.behaviour.Regimen;
 import org.glucotrial.person.dosing.Dosing;
 import org.glucotrial.person.dosing.DosingSetting;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.exercise.Session;
+import org.glucotrial.person.physiology.BodyStart;
 import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.person.physiology.LongActingInsulin;
 import org.glucotrial.setting.Clock;
@@ -30,10 +33,11 @@ final class Routine {
   private final Settings settings;
   private final StreamKey key;
   private final List<Session> sessions;
-  private final @Nullable DecisionLog log;
+  private final DecisionLog log;
   private final int leadMin;
   private final int trailMin;
   private final int revisionDays;
+  private final boolean revisesInRun;
   private final List<Mishap> missedDoses = new ArrayList<>();
 
   private int wakeMinute;
@@ -47,15 +51,10 @@ final class Routine {
   private double basalUPerH;
   private double intensityPct;
 
-  Routine(
-      Arm arm,
-      Regimen regimen,
-      List<Session> sessions,
-      LaneBody body,
-      StreamKey key,
-      @Nullable DecisionLog log) {
+  Routine(Run run, Regimen regimen, List<Session> sessions, LaneBody body, DecisionLog log) {
     this.body = body;
-    this.key = key;
+    Arm arm = run.arm();
+    key = run.scenario().key();
     this.sessions = sessions;
     this.log = log;
     dosing = regimen.dosing();
@@ -67,33 +66,43 @@ final class Routine {
     if (revisionDays > 0) {
       revisionMinute = revisionDays * Clock.MINUTES_PER_DAY;
     }
-    LongActingInsulin insulin = plan.longActing();
-    if (insulin != null) {
+    revisesInRun = revisionDays > 0 && revisionDays < run.scenario().days();
+    if (plan.injects()) {
       doseMinute = settings.whole(DosingSetting.BASAL_DOSE_TIME);
-      body.startInjections(
-          insulin,
-          dailyDoseU(insulin) * insulin.relativeShare(),
-          Clock.MINUTES_PER_DAY - doseMinute);
     }
     basalUPerH = plan.injects() ? 0 : dosing.at(0).basalUPerH();
     body.scheduleBasal(basalUPerH);
     wakeMinute = sessions.isEmpty() ? next(-1) : 0;
   }
 
+  /** The doses of the days before a run; null on a pump. */
+  static BodyStart.@Nullable Injections earlierInjections(InsulinPlan plan, Regimen regimen) {
+    LongActingInsulin insulin = plan.longActing();
+    return insulin == null
+        ? null
+        : new BodyStart.Injections(
+            insulin,
+            dailyDoseU(regimen.dosing(), insulin) * insulin.relativeShare(),
+            Clock.MINUTES_PER_DAY - regimen.settings().whole(DosingSetting.BASAL_DOSE_TIME));
+  }
+
   int wakeMinute() {
     return wakeMinute;
   }
 
-  boolean revisesBefore(int minute) {
-    return revisionMinute < minute;
+  /** Doses are revised from what the sensor shows on the hour, and from fingersticks. */
+  void beginHour(int hour, Receiver receiver) {
+    if (revisesInRun) {
+      dosing.see(hour * Clock.MINUTES_PER_HOUR, receiver.readingMgDl());
+    }
   }
 
   void act(int minute) {
     if (minute == revisionMinute) {
       revisionMinute += revisionDays * Clock.MINUTES_PER_DAY;
       dosing.revise(revisionDays);
-      note("revised doses: basal is %.0f%% of the first", 100 * dosing.basalScale());
-      note("meal insulin is %.0f%% of the first", 100 * dosing.mealInsulinScale());
+      log.note("revised doses: basal is %.0f%% of the first", 100 * dosing.basalScale());
+      log.note("meal insulin is %.0f%% of the first", 100 * dosing.mealInsulinScale());
     }
     if (minute == doseMinute) {
       doseMinute += Clock.MINUTES_PER_DAY;
@@ -108,13 +117,18 @@ final class Routine {
     if (rateUPerH != basalUPerH) {
       basalUPerH = rateUPerH;
       body.scheduleBasal(rateUPerH);
-      note("scheduled basal %.3f U/h", rateUPerH);
+      log.note("scheduled basal %.3f U/h", rateUPerH);
     }
     wakeMinute = next(minute);
+    log.close(
+        minute,
+        Cue.ROUTINE,
+        "Routine",
+        "Keeps to the basal schedule or the daily injection, exercises, and revises doses.");
   }
 
   /** People dose by its effect, so they take more of an insulin of which less is absorbed. */
-  private double dailyDoseU(LongActingInsulin insulin) {
+  private static double dailyDoseU(Dosing dosing, LongActingInsulin insulin) {
     return dosing.rounded(
         dosing.at(0).basalUPerH() * Clock.HOURS_PER_DAY / insulin.relativeShare());
   }
@@ -122,14 +136,13 @@ final class Routine {
   private void inject(LongActingInsulin insulin, int minute) {
     RandomStream random = key.stream(Purpose.BASAL_DOSE, minute / Clock.MINUTES_PER_DAY);
     if (random.uniform() < settings.get(DosingSetting.MISSED_BASAL_DOSE_CHANCE)) {
-      missedDoses.add(
-          new Mishap(Mishap.Kind.MISSED_BASAL_DOSE, minute, Double.NaN, Double.NaN, Double.NaN));
-      note("missed the long-acting dose", 0);
+      missedDoses.add(Mishap.at(Mishap.Kind.MISSED_BASAL_DOSE, minute));
+      log.note("missed the long-acting dose", 0);
       return;
     }
     double effect =
         random.factor(settings.get(DosingSetting.BASAL_VARIATION_SCALE) * insulin.doseLogSd());
-    body.injectLongActing(dailyDoseU(insulin), insulin.relativeShare() * effect);
+    body.injectLongActing(dailyDoseU(dosing, insulin), insulin.relativeShare() * effect);
   }
 
   /** Sets the effort and what a controller is told, and returns whether precautions hold. */
@@ -154,7 +167,7 @@ final class Routine {
         announcedPct = Math.max(announcedPct, near.intensityPct());
       }
     }
-    body.announcedExercisePct = announcedPct;
+    body.entries.announceExercise(announcedPct);
     if (effortPct != intensityPct) {
       intensityPct = effortPct;
       body.exercise(effortPct);
@@ -179,12 +192,6 @@ final class Routine {
       }
     }
     return next;
-  }
-
-  private void note(String format, double value) {
-    if (log != null) {
-      log.note(format, value);
-    }
   }
 
   List<Mishap> mishaps() {

@@ -27,12 +27,13 @@ import org.glucotrial.person.meal.Eater;
 import org.glucotrial.person.meal.Meal;
 import org.glucotrial.person.meal.MealMishaps;
 import org.glucotrial.person.meal.MealPlan;
-import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.Disturbances;
+import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.RapidInsulin;
-import org.glucotrial.person.physiology.RestingLane;
+import org.glucotrial.person.physiology.RestingBody;
 import org.glucotrial.person.physiology.SensitivityPattern;
 import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.SettingSource;
 import org.glucotrial.setting.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -42,75 +43,67 @@ import org.jspecify.annotations.Nullable;
  * other arms. Not thread-safe.
  */
 public final class Scenario {
-  private record DaysKey(
-      MealPlan plan, List<ExerciseSlot> exercise, Eater eater, Settings settings) {}
-
   record Days(Agenda agenda, List<Meal> eaten, List<Session> sessions, List<Mishap> mishaps) {}
 
   /** How the subject lives under an arm's meals and settings. */
   record Life(Individual individual, Days days, @Nullable Disturbances disturbances) {}
 
-  private record LifeKey(MealPlan plan, List<ExerciseSlot> exercise, Settings settings) {}
+  // What a draw takes from an arm, besides settings.
+  private record Plans(MealPlan meals, List<ExerciseSlot> exercise, Eater eater) {}
 
-  private record LossesKey(double perDay, double meanMin) {}
+  private record Devices(SensorModel sensor, @Nullable GapModel gaps) {}
 
-  private record ErrorKey(SensorModel model, int sensor, int samples) {}
+  private record Insertion(SensorModel model, int sensor, int samples) {}
 
-  private record WearsKey(
-      @Nullable GapModel gaps, SensorModel model, double rateScale, LossesKey losses) {}
+  private record BodyOnInsulin(Physiology physiology, RapidInsulin insulin) {}
 
   private final Subject subject;
   private final int repetition;
   private final RunLength length;
   private final int days;
   private final StreamKey key;
-  private final RestingLane restingLane;
   private final double[] sensitivityDraws;
-  private final BoundedCache<RapidInsulin, RestingLane> onOtherInsulins = new BoundedCache<>();
-  private final BoundedCache<LifeKey, Life> lives = new BoundedCache<>();
-  private final BoundedCache<Settings, Disturbances> disturbances = new BoundedCache<>();
-  private final BoundedCache<DaysKey, Days> drawnDays = new BoundedCache<>();
-  private final BoundedCache<Double, CompressionLows> compressions = new BoundedCache<>();
-  private final BoundedCache<LossesKey, LostConnections> losses = new BoundedCache<>();
-  private final BoundedCache<ErrorKey, SensorError> errors;
-  private final BoundedCache<WearsKey, List<Wear>> wears = new BoundedCache<>();
+
+  private final SharedDraws<BodyOnInsulin, RestingBody> restingBodies;
+  private final SharedDraws<Insertion, SensorError> errors;
+  private final SharedDraws<Settings, Individual> individuals =
+      new SharedDraws<>((typical, unused) -> Individual.of(subject(), typical));
+  private final SharedDraws<Plans, Days> drawnDays = new SharedDraws<>(this::drawDays);
+  private final SharedDraws<Devices, List<Wear>> wears = new SharedDraws<>(this::drawWears);
+  private final SharedDraws<StreamKey, Optional<Disturbances>> disturbances =
+      new SharedDraws<>(this::drawDisturbances);
+  private final SharedDraws<StreamKey, Optional<CompressionLows>> compressions =
+      new SharedDraws<>(this::drawCompressions);
+  private final SharedDraws<StreamKey, Optional<LostConnections>> losses =
+      new SharedDraws<>(this::drawLosses);
 
   public Scenario(long seed, Subject subject, int repetition, int days) {
     this(seed, subject, repetition, RunLength.of(days));
   }
 
   public Scenario(long seed, Subject subject, int repetition, RunLength length) {
-    this(
-        StreamKey.of(seed, subject.id()).repetition(repetition),
-        subject,
-        repetition,
-        length,
-        new RestingLane(subject.physiology()),
-        new BoundedCache<>());
-  }
-
-  private Scenario(
-      StreamKey key,
-      Subject subject,
-      int repetition,
-      RunLength length,
-      RestingLane restingLane,
-      BoundedCache<ErrorKey, SensorError> errors) {
-    this.key = key;
     this.subject = subject;
     this.repetition = repetition;
     this.length = length;
     days = length.simulatedDays();
-    this.restingLane = restingLane;
-    this.errors = errors;
+    key = StreamKey.of(seed, subject.id()).repetition(repetition);
+    restingBodies = new SharedDraws<>((body, unused) -> body.physiology().atRest(body.insulin()));
+    errors = new SharedDraws<>((worn, unused) -> drawError(worn));
     RandomStream random = key.stream(Purpose.SENSITIVITY);
     sensitivityDraws = new double[SensitivityPattern.periodAt(days * Clock.HOURS_PER_DAY) + 1];
     Arrays.setAll(sensitivityDraws, period -> random.normal());
   }
 
   /** The same days for the same subject with other traits. */
-  Scenario withTraits(Traits traits) {
-    return new Scenario(key, subject.with(traits, null), repetition, length, restingLane, errors);
+  Scenario(Scenario same, Traits traits) {
+    subject = same.subject.with(traits, null);
+    repetition = same.repetition;
+    length = same.length;
+    days = same.days;
+    key = same.key;
+    restingBodies = same.restingBodies;
+    errors = same.errors;
+    sensitivityDraws = same.sensitivityDraws;
   }
 
   public Subject subject() {
@@ -134,11 +127,8 @@ public final class Scenario {
     return key;
   }
 
-  RestingLane restingLane(Arm arm) {
-    RapidInsulin rapid = arm.insulin().rapid();
-    return rapid == RapidInsulin.STANDARD
-        ? restingLane
-        : onOtherInsulins.get(rapid, insulin -> new RestingLane(insulin.in(subject.physiology())));
+  RestingBody atRest(Physiology physiology, RapidInsulin insulin) {
+    return restingBodies.get(new BodyOnInsulin(physiology, insulin), Settings.STANDARD);
   }
 
   double sensitivity(int period, Settings settings) {
@@ -146,89 +136,24 @@ public final class Scenario {
   }
 
   Life life(Arm arm) {
-    return lives.get(
-        new LifeKey(arm.meals(), arm.exercise(), arm.settings()),
-        k -> {
-          Individual own = Individual.of(subject, k.settings());
-          return new Life(own, days(k, own), disturbances(own.settings()));
-        });
-  }
-
-  private Days days(LifeKey life, Individual own) {
-    return drawnDays.get(
-        new DaysKey(
-            life.plan(),
-            life.exercise(),
-            own.eater(),
-            own.settings()
-                .only(
-                    setting ->
-                        Agenda.SETTINGS.contains(setting)
-                            || MealMishaps.SETTINGS.contains(setting))),
-        k -> {
-          MealMishaps drawn =
-              new MealMishaps(
-                  k.plan(),
-                  k.settings(),
-                  RuleSetting.wakingHours(k.settings()),
-                  key,
-                  days,
-                  k.eater());
-          List<Session> sessions = Session.draw(k.exercise(), key, days);
-          return new Days(
-              new Agenda(
-                  drawn.meals(),
-                  Agenda.drawLooks(k.settings(), key, days),
-                  sessions,
-                  days,
-                  k.settings()),
-              drawn.meals(),
-              sessions,
-              drawn.mishaps());
-        });
-  }
-
-  private @Nullable Disturbances disturbances(Settings own) {
-    return !Disturbances.areOn(own)
-        ? null
-        : disturbances.get(
-            own.only(
-                setting ->
-                    setting instanceof BodySetting
-                        || setting == RuleSetting.WAKE_TIME
-                        || setting == RuleSetting.BED_TIME),
-            k -> new Disturbances(k, RuleSetting.wakingHours(k), key, days));
+    Individual own = individuals.get(arm.settings(), Settings.STANDARD);
+    return new Life(
+        own,
+        drawnDays.get(new Plans(arm.meals(), arm.exercise(), own.eater()), own.settings()),
+        disturbances.get(key, own.settings()).orElse(null));
   }
 
   Optional<CompressionLows> compressionLows(Arm arm) {
-    double rateScale = arm.settings().get(MishapSetting.COMPRESSION_LOW_SCALE);
-    return rateScale == 0
-        ? Optional.empty()
-        : Optional.of(compressions.get(rateScale, scale -> new CompressionLows(key, days, scale)));
+    return compressions.get(key, arm.settings());
   }
 
   Optional<LostConnections> lostConnections(Arm arm) {
-    return lostConnections(lossesKey(arm));
-  }
-
-  private Optional<LostConnections> lostConnections(LossesKey wanted) {
-    return wanted.perDay() == 0
-        ? Optional.empty()
-        : Optional.of(
-            losses.get(wanted, k -> new LostConnections(key, days, k.perDay(), k.meanMin())));
-  }
-
-  private static LossesKey lossesKey(Arm arm) {
-    return new LossesKey(
-        arm.settings().get(MishapSetting.LOST_CONNECTIONS_PER_DAY),
-        arm.settings().get(MishapSetting.LOST_CONNECTION_MEAN_MIN));
+    return losses.get(key, arm.settings());
   }
 
   /** Of a sensor counted from 0. */
   SensorError sensorError(SensorModel model, int sensor, int samples) {
-    return errors.get(
-        new ErrorKey(model, sensor, samples),
-        k -> model.draw(key.stream(Purpose.SENSOR_ERROR, sensor), samples));
+    return errors.get(new Insertion(model, sensor, samples), Settings.STANDARD);
   }
 
   /**
@@ -236,30 +161,66 @@ public final class Scenario {
    * counted days begin with a new one.
    */
   List<Wear> wears(Arm arm) {
-    return wears.get(
-        new WearsKey(
-            arm.gaps(),
-            arm.sensor(),
-            arm.settings().get(SensorSetting.GAP_RATE_SCALE),
-            lossesKey(arm)),
-        this::drawWears);
+    return wears.get(new Devices(arm.sensor(), arm.gaps()), arm.settings());
   }
 
-  private List<Wear> drawWears(WearsKey k) {
+  private Days drawDays(Plans plans, SettingSource settings) {
+    MealMishaps drawn =
+        new MealMishaps(
+            plans.meals(), settings, RuleSetting.wakingHours(settings), key, days, plans.eater());
+    List<Session> sessions = Session.draw(plans.exercise(), key, days);
+    Agenda agenda =
+        new Agenda(drawn.meals(), Agenda.drawLooks(settings, key, days), sessions, days, settings);
+    return new Days(agenda, drawn.meals(), sessions, drawn.mishaps());
+  }
+
+  private Optional<Disturbances> drawDisturbances(StreamKey streams, SettingSource settings) {
+    return Disturbances.areOn(settings)
+        ? Optional.of(new Disturbances(settings, RuleSetting.wakingHours(settings), streams, days))
+        : Optional.empty();
+  }
+
+  private Optional<CompressionLows> drawCompressions(StreamKey streams, SettingSource settings) {
+    double rateScale = settings.get(MishapSetting.COMPRESSION_LOW_SCALE);
+    return rateScale == 0
+        ? Optional.empty()
+        : Optional.of(new CompressionLows(streams, days, rateScale));
+  }
+
+  private Optional<LostConnections> drawLosses(StreamKey streams, SettingSource settings) {
+    double perDay = settings.get(MishapSetting.LOST_CONNECTIONS_PER_DAY);
+    double meanMin = settings.get(MishapSetting.LOST_CONNECTION_MEAN_MIN);
+    return perDay == 0
+        ? Optional.empty()
+        : Optional.of(new LostConnections(streams, days, perDay, meanMin));
+  }
+
+  private SensorError drawError(Insertion worn) {
+    return worn.model().draw(key.stream(Purpose.SENSOR_ERROR, worn.sensor()), worn.samples());
+  }
+
+  private List<Wear> drawWears(Devices devices, SettingSource settings) {
     List<Wear> drawn = new ArrayList<>();
-    int warmUp = k.model().warmUpMin() / SensorModel.PERIOD_MIN;
-    GapModel gaps = k.gaps();
+    SensorModel sensor = devices.sensor();
+    int warmUp = sensor.warmUpMin() / SensorModel.PERIOD_MIN;
+    GapModel gaps = devices.gaps();
     for (int day = 0; day < days; day += drawn.get(drawn.size() - 1).daysBegun()) {
       long minute = (long) day * Clock.MINUTES_PER_DAY;
       int endDay = day < length.runInDays() ? length.runInDays() : days;
-      int samples = Math.min(k.model().lifeDays(), endDay - day) * SensorModel.SAMPLES_PER_DAY;
+      int samples = Math.min(sensor.lifeDays(), endDay - day) * SensorModel.SAMPLES_PER_DAY;
       drawn.add(
           gaps == null
               ? new Wear(minute, SensorModel.PERIOD_MIN, warmUp, samples, List.of())
-              : gaps.drawWear(key, drawn.size(), minute, warmUp, samples, k.rateScale()));
+              : gaps.drawWear(
+                  key,
+                  drawn.size(),
+                  minute,
+                  warmUp,
+                  samples,
+                  settings.get(SensorSetting.GAP_RATE_SCALE)));
     }
-    lostConnections(k.losses()).ifPresent(lost -> drawn.replaceAll(lost::addTo));
-    drawn.replaceAll(wear -> wear.every(k.model().periodMin()));
+    losses.get(key, settings).ifPresent(lost -> drawn.replaceAll(lost::addTo));
+    drawn.replaceAll(wear -> wear.every(sensor.periodMin()));
     return List.copyOf(drawn);
   }
 }

@@ -6,6 +6,7 @@ import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.outcome.OutcomeBatch;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.person.physiology.BodyBatch;
+import org.glucotrial.person.physiology.Interstitium;
 import org.glucotrial.setting.Clock;
 
 /**
@@ -16,12 +17,14 @@ final class SensorBatch {
   private static final int WIDTH = BodyBatch.MAX_LANES;
 
   final int periodMin;
-  private final int samplesPerHour;
+  final int samplesPerHour;
 
   /** Whole hours, so that an hour's rows lie together in the ring. */
   private final int ringRows;
 
-  private final BodyBatch bodies;
+  /** What reaches each sensor: IG, unless the sensor has a lag of its own. */
+  final Interstitium sensed;
+
   private final int lanes;
   private final OutcomeBatch outcomes;
 
@@ -41,14 +44,14 @@ final class SensorBatch {
 
   private int newestRow;
 
-  SensorBatch(BodyBatch bodies, int lanes, int periodMin) {
+  SensorBatch(Interstitium sensed, int lanes, int periodMin) {
     this.periodMin = periodMin;
     samplesPerHour = Clock.MINUTES_PER_HOUR / periodMin;
     ringRows = Readings.KEPT * SensorModel.PERIOD_MIN / periodMin;
     newestRow = ringRows - 1;
     errors = new float[2 * samplesPerHour * WIDTH];
     readingsMgDl = new float[ringRows * WIDTH];
-    this.bodies = bodies;
+    this.sensed = sensed;
     this.lanes = lanes;
     outcomes = new OutcomeBatch(periodMin, lanes, true);
     Arrays.fill(errors, Float.NaN);
@@ -91,7 +94,7 @@ final class SensorBatch {
       return 0;
     }
     int readingRow = newestRow * WIDTH;
-    bodies.copySensed(scratch);
+    sensed.copyTo(scratch);
     Sampler.FASTEST.read(
         scratch, errors, 2 * (newestRow % samplesPerHour) * WIDTH, readingsMgDl, readingRow, lanes);
     Sampler.FASTEST.relativeErrors(readingsMgDl, readingRow, bgMgDl, bgRow, scratch, lanes);
@@ -109,6 +112,11 @@ final class SensorBatch {
     return watched & unquiet;
   }
 
+  double readingMgDl(int lane, int samplesAgo) {
+    int row = newestRow - samplesAgo;
+    return readingsMgDl[(row < 0 ? row + ringRows : row) * WIDTH + lane];
+  }
+
   Readings readings(int lane) {
     return new Readings() {
       @Override
@@ -118,8 +126,7 @@ final class SensorBatch {
 
       @Override
       public double agoMgDl(int samples) {
-        int row = newestRow - samples;
-        return readingsMgDl[(row < 0 ? row + ringRows : row) * WIDTH + lane];
+        return readingMgDl(lane, samples);
       }
     };
   }

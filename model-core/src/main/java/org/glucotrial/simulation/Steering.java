@@ -31,7 +31,7 @@ final class Steering implements AutoCloseable {
   Steering(Lane[] lanes) {
     Map<BatchController.Source, List<ControllerWiring>> bySource =
         Stream.of(lanes)
-            .flatMap(lane -> Stream.ofNullable(lane.wiring))
+            .flatMap(lane -> Stream.ofNullable(lane.wiring()))
             .collect(
                 Collectors.groupingBy(
                     wiring -> wiring.setup.choice().source(),
@@ -56,9 +56,7 @@ final class Steering implements AutoCloseable {
       group.controller.decide(group.observations, group.actions);
       for (int i = 0; i < group.wirings.length; i++) {
         addressed |=
-            group.wirings[i].obey(minute, group.actions[i])
-                ? 1L << group.wirings[i].setup.lane()
-                : 0;
+            group.wirings[i].obey(minute, group.actions[i]) ? 1L << group.wirings[i].lane : 0;
       }
     }
     return addressed;

@@ -3,6 +3,7 @@ package org.glucotrial.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.glucotrial.device.sensor.Alert;
 import org.glucotrial.device.sensor.AlertKind;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.MinuteList;
@@ -107,10 +108,11 @@ public final class Trace {
     }
   }
 
-  void addSounds(AlertKind kind, MinuteList sounds) {
+  void addSounds(Alert alert) {
+    MinuteList sounds = alert.sounds();
     for (int i = 0; i < sounds.size(); i++) {
       if (sounds.get(i) >= runInMinutes) {
-        alerts[sounds.get(i) - runInMinutes] |= (byte) kind.bit();
+        alerts[sounds.get(i) - runInMinutes] |= (byte) alert.kind().bit();
       }
     }
   }

@@ -1,8 +1,7 @@
 package org.glucotrial.simulation;
 
 import java.util.BitSet;
-import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.List;
 import org.glucotrial.device.gap.Wear;
 import org.glucotrial.device.sensor.CompressionLows;
 import org.glucotrial.device.sensor.SensorError;
@@ -13,72 +12,86 @@ import org.glucotrial.setting.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sensors that one run wears in turn: feeds their errors and gaps to the batch, and keeps their
- * record.
+ * The sensors that one run wears in turn: changes them, and feeds their errors and gaps to the
+ * batch. Those who wear none follow the schedule too, so that first sensor days can be compared.
  */
 final class WornSensor {
+  final List<Wear> wears;
   private final Scenario scenario;
   private final Arm arm;
   private final SensorBatch batch;
   private final int lane;
   private final float errorScale;
-
   private final @Nullable CompressionLows compressions;
 
-  private @Nullable SensorError error;
-  private int insertedAtSample;
-  private @Nullable Wear wear;
+  private int inserted;
+  private int insertedAtHour;
+  private int replaceAtHour;
   private BitSet readings = new BitSet();
+
+  /** Null for someone who wears none. */
+  private @Nullable SensorError error;
 
   WornSensor(Scenario scenario, Arm arm, SensorBatch batch, int lane) {
     this.scenario = scenario;
     this.arm = arm;
     this.batch = batch;
     this.lane = lane;
+    wears = scenario.wears(arm);
     errorScale = (float) arm.settings().get(SensorSetting.SENSOR_ERROR_SCALE);
-
-    compressions = scenario.compressionLows(arm).orElse(null);
-    batch.wear(lane, !arm.treatment().wearsSensor());
+    compressions = arm.wearsSensor() ? scenario.compressionLows(arm).orElse(null) : null;
+    if (arm.wearsSensor()) {
+      batch.wear(lane, !arm.treatment().wearsSensor());
+    }
   }
 
-  /** Puts on a sensor, counted from 0, and returns its own lag if it has one. */
-  OptionalDouble insert(int sensor, Wear wear) {
-    error =
-        scenario.sensorError(arm.sensor(), sensor, wear.daysBegun() * SensorModel.SAMPLES_PER_DAY);
-    readings = wear.readings();
-    insertedAtSample = (int) (wear.insertedMinute() / SensorModel.PERIOD_MIN);
-    this.wear = wear;
-    return error.lagMin();
+  void beginHour(int hour) {
+    if (hour != replaceAtHour) {
+      return;
+    }
+    Wear wear = wears.get(inserted);
+    insertedAtHour = hour;
+    replaceAtHour = hour + wear.daysBegun() * Clock.HOURS_PER_DAY;
+    if (arm.wearsSensor()) {
+      error =
+          scenario.sensorError(
+              arm.sensor(), inserted, wear.daysBegun() * SensorModel.SAMPLES_PER_DAY);
+      error.lagMin().ifPresent(lagMin -> batch.sensed.setRate(lane, 1 / lagMin));
+      readings = wear.readings();
+    }
+    inserted++;
+  }
+
+  boolean isInFirstDay(int hour) {
+    return hour - insertedAtHour < Clock.HOURS_PER_DAY;
   }
 
   /** Whether another lane's samples err in the same way, as those of a sweep's arms mostly do. */
   @SuppressWarnings(
       "ReferenceEquality") // A scenario hands out the same objects; a miss only costs time.
-  boolean errsLike(@Nullable WornSensor other) {
-    return other != null
-        && error == other.error
-        && wear == other.wear
+  boolean errsLike(WornSensor other) {
+    return error == other.error
+        && wears == other.wears
         && errorScale == other.errorScale
         && compressions == other.compressions;
   }
 
   /** Gives the hour's errors to the lanes from its own up to another. */
   void feed(int hour, int toLane) {
-    SensorError current = Objects.requireNonNull(error);
-    int periodMin = batch.periodMin;
-    int minute = hour * Clock.MINUTES_PER_HOUR - insertedAtSample * SensorModel.PERIOD_MIN;
-    int firstReading = minute / periodMin;
-    if (periodMin == SensorModel.PERIOD_MIN && compressions == null) {
-      feedWholeSamples(current, firstReading, toLane);
+    SensorError current = error;
+    if (current == null) {
       return;
     }
-    for (int k = 0; k < Clock.MINUTES_PER_HOUR / periodMin; k++, minute += periodMin) {
+    int periodMin = batch.periodMin;
+    int minute = (hour - insertedAtHour) * Clock.MINUTES_PER_HOUR;
+    int firstReading = (hour - insertedAtHour) * batch.samplesPerHour;
+    for (int k = 0; k < batch.samplesPerHour; k++, minute += periodMin) {
       int sample = minute / SensorModel.PERIOD_MIN;
       float shareToNext =
           (minute - sample * SensorModel.PERIOD_MIN) * (1f / SensorModel.PERIOD_MIN);
       float offsetMgDl = errorScale * current.offsetMgDl(sample, shareToNext);
       if (compressions != null) {
-        offsetMgDl -= compressions.dipMgDl(insertedAtSample + sample);
+        offsetMgDl -= compressions.dipMgDl(insertedAtHour * SensorModel.SAMPLES_PER_HOUR + sample);
       }
       batch.setError(
           lane,
@@ -89,17 +102,9 @@ final class WornSensor {
     }
   }
 
-  /** The usual case, with nothing to interpolate or take away. */
-  private void feedWholeSamples(SensorError current, int first, int toLane) {
-    for (int k = 0; k < SensorModel.SAMPLES_PER_HOUR; k++) {
-      int sample = first + k;
-      batch.setError(
-          lane,
-          toLane,
-          k,
-          errorScale * current.gainError(sample),
-          readings.get(sample) ? errorScale * current.offsetMgDl(sample) : Float.NaN);
-    }
+  /** The reading that this minute has brought, seen or not; else NaN. */
+  double readingOf(int minute) {
+    return minute % batch.periodMin == 0 ? batch.readingMgDl(lane, 0) : Double.NaN;
   }
 
   SignalOutcomes finish() {

@@ -5,13 +5,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucotrial.device.algorithm.ClosedLoop;
 import org.glucotrial.device.pump.ControllerChoice;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.BodyBatch;
-import org.glucotrial.person.physiology.PhysiologyModel;
-import org.glucotrial.person.physiology.PlainModel;
-import org.glucotrial.person.physiology.RestingLane;
+import org.glucotrial.person.physiology.BodyStart;
+import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.RapidInsulin;
+import org.glucotrial.person.physiology.uva.UvaEquations;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Arm;
@@ -34,8 +35,12 @@ public class LoopBenchmark {
   private static final int SWEEP_SUBJECTS = 32;
 
   private final List<Subject> subjects = Trials.subjects(Population.ADULT, SUBJECTS);
-  private final List<RestingLane> lanes =
-      subjects.stream().map(subject -> new RestingLane(subject.physiology())).toList();
+  private final List<BodyStart> lanes =
+      subjects.stream()
+          .map(
+              subject ->
+                  BodyStart.plain(subject.firstBody().physiology().atRest(RapidInsulin.STANDARD)))
+          .toList();
   private final Arm oneArm = Trials.g6WithGaps(ImposedHabits.NONE, Settings.STANDARD);
   private final List<Arm> sweep = sweep(Settings.STANDARD);
   private final List<Arm> freeLivingSweep =
@@ -95,11 +100,11 @@ public class LoopBenchmark {
   @Benchmark
   @OperationsPerInvocation(SUBJECTS * MINUTES)
   public float physiologyKernel() {
-    BodyBatch bodies = new BodyBatch(lanes);
+    BodyBatch bodies = PhysiologyModel.UVA_2008.body().start(lanes);
     for (int minute = 0; minute < MINUTES; minute++) {
       for (int lane = 0; minute % 480 == 0 && lane < SUBJECTS; lane++) {
         bodies.eat(lane, 60);
-        bodies.bolus(lane, 60 / subjects.get(lane).titratedCarbRatioGPerU());
+        bodies.bolus(lane, 60 / subjects.get(lane).firstBody().carbRatioGPerU());
       }
       bodies.step();
     }
@@ -110,25 +115,27 @@ public class LoopBenchmark {
   @OperationsPerInvocation(MINUTES)
   public double physiologyByPlainRk4() {
     return live(
-        new PlainModel(
-            subjects.get(0).physiology(), PhysiologyModel.UVA_VARIABLE, PlainModel.rungeKutta(1)));
+        new UvaEquations(
+            subjects.get(0).firstBody().physiology(),
+            PhysiologyModel.UVA_VARIABLE,
+            UvaEquations.rungeKutta(1)));
   }
 
   @Benchmark
   @OperationsPerInvocation(MINUTES)
   public double physiologyByDormandPrince() {
     return live(
-        new PlainModel(
-            subjects.get(0).physiology(),
+        new UvaEquations(
+            subjects.get(0).firstBody().physiology(),
             PhysiologyModel.UVA_VARIABLE,
-            PlainModel.dormandPrince()));
+            UvaEquations.dormandPrince()));
   }
 
-  private double live(PlainModel body) {
+  private double live(UvaEquations body) {
     for (int minute = 0; minute < MINUTES; minute++) {
       if (minute % 480 == 0) {
         body.eat(60);
-        body.bolus(60 / subjects.get(0).titratedCarbRatioGPerU());
+        body.bolus(60 / subjects.get(0).firstBody().carbRatioGPerU());
       }
       body.step();
     }

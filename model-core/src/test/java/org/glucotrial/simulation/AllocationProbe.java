@@ -9,11 +9,11 @@ import org.glucotrial.device.sensor.DexcomG6;
 import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.behaviour.Treatment;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.physiology.LongActingInsulin;
-import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
 
@@ -28,7 +28,11 @@ public final class AllocationProbe {
    * Leaves out two days, in which the sensor's errors are drawn and each window's sums are made.
    */
   private static double bytesPerLaneMinute(List<Subject> subjects, Arm arm) {
-    MinuteLoop loop = new MinuteLoop(Trials.runs(subjects, List.of(arm), DAYS, false));
+    MinuteLoop loop =
+        new MinuteLoop(
+            Trials.runs(subjects, List.of(arm), DAYS, false).stream()
+                .map(run -> new RunSetup(run, 0))
+                .toList());
     long before = 0;
     for (int hour = 0; hour < DAYS * Clock.HOURS_PER_DAY; hour++) {
       if (hour == 2 * Clock.HOURS_PER_DAY) {

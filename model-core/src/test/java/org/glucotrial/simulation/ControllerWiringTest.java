@@ -40,14 +40,13 @@ import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Habits;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.dosing.DailySchedule;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.meal.MealSetting;
-import org.glucotrial.person.physiology.Parameter;
-import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.RapidInsulin;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace.Channel;
@@ -168,7 +167,7 @@ class ControllerWiringTest {
     assertThat(setup.carbRatioScheduleGPerU())
         .containsExactly(Map.entry(0, setup.carbRatioGPerU()));
     assertThat(setup.subject()).isEqualTo(ADULTS.get(0).id());
-    assertThat(setup.weightKg()).isEqualTo(ADULTS.get(0).physiology().get(Parameter.BW));
+    assertThat(setup.weightKg()).isEqualTo(ADULTS.get(0).weightKg());
     assertThat(setup.totalDailyInsulinU())
         .isCloseTo(BurdenMetric.INSULIN_U_PER_DAY.of(usual.burden(), 7), withinPercentage(25));
     assertThat(setup.seed()).isEqualTo(told.get(0).seed()).isNotEqualTo(told.get(2).seed());
@@ -224,7 +223,7 @@ class ControllerWiringTest {
         steered(
             fasting(fine),
             now ->
-                Action.basalUPerH(0.5 * ADULTS.get(0).physiology().steadyBasalUPerH())
+                Action.basalUPerH(0.5 * ADULTS.get(0).firstBody().physiology().steadyBasalUPerH())
                     .withBolusU(now.minute() == 60 ? 2 : 0)
                     .withAdvisedCarbsG(now.minute() == 90 ? 30 : 0));
     Arm viaScript =
@@ -269,7 +268,7 @@ class ControllerWiringTest {
             })
         .containsExactly(new double[] {basalGiven, bolusGiven, carbsGiven}, within(1e-12));
     assertThat(run.trace().get(Channel.BASAL_U_PER_H, 5))
-        .isEqualTo(ADULTS.get(0).physiology().steadyBasalUPerH());
+        .isEqualTo(ADULTS.get(0).firstBody().physiology().steadyBasalUPerH());
     assertThat(run.pump().cutCommands()).isEqualTo(cut);
     assertThat(run.pump().suspendedMin()).isEqualTo(basalGiven == 0 ? 5 : 0);
   }

@@ -7,10 +7,10 @@ import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.person.behaviour.Treatment;
-import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.physiology.LongActingInsulin;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace.Channel;
 

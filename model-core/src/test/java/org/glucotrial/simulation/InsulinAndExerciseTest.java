@@ -23,7 +23,7 @@ import org.glucotrial.outcome.Metric;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.behaviour.Treatment;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.dosing.DailySchedule;
@@ -32,8 +32,7 @@ import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.person.physiology.LongActingInsulin;
-import org.glucotrial.person.physiology.Parameter;
-import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.RapidInsulin;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -76,7 +75,7 @@ class InsulinAndExerciseTest {
             true);
     for (int i = 0; i < ADULTS.size(); i++) {
       double[] bg = channel(results.get(i), Channel.BG_MGDL);
-      double restingMgDl = ADULTS.get(i).physiology().get(Parameter.GB);
+      double restingMgDl = ADULTS.get(i).firstBody().physiology().restingMgDl();
       assertThat(Distribution.of(bg).mean()).isCloseTo(restingMgDl, withinPercentage(2));
       assertThat(bg[6 * 1440]).isCloseTo(bg[3 * 1440], within(0.5));
     }
@@ -104,7 +103,8 @@ class InsulinAndExerciseTest {
                 .toArray());
 
     assertThat(doses)
-        .containsOnly(Math.rint(24 * ADULTS.get(0).physiology().steadyBasalUPerH() / 0.83));
+        .containsOnly(
+            Math.rint(24 * ADULTS.get(0).firstBody().physiology().steadyBasalUPerH() / 0.83));
     assertThat(result.mishaps()).hasSize(400 - doses.length).hasSizeBetween(20, 60);
     assertThat(result.burden().basalU()).isEqualTo(DoubleStream.of(doses).sum());
     assertThat(absorbed.mean()).isCloseTo(0.83 * doses[0], withinPercentage(5));
@@ -164,7 +164,7 @@ class InsulinAndExerciseTest {
                   seen.add(now);
                   return Action.scheduledBasal();
                 }));
-    double usualUPerH = ADULTS.get(0).physiology().steadyBasalUPerH();
+    double usualUPerH = ADULTS.get(0).firstBody().physiology().steadyBasalUPerH();
 
     for (RunResult result : List.of(run(arm, 2), run(watched, 2))) {
       double[] rates = channel(result, Channel.BASAL_U_PER_H);
@@ -187,7 +187,7 @@ class InsulinAndExerciseTest {
 
   @Test
   void aScriptsBasalAndExerciseActLikeAnyOther() {
-    double usualUPerH = ADULTS.get(0).physiology().steadyBasalUPerH();
+    double usualUPerH = ADULTS.get(0).firstBody().physiology().steadyBasalUPerH();
     Script script =
         new Script(
             List.of(

@@ -22,11 +22,10 @@ import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
-import org.glucotrial.person.physiology.Parameter;
-import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace.Channel;
 import org.junit.jupiter.api.Tag;
@@ -51,7 +50,9 @@ class MinuteLoopTest {
             14,
             false);
     double[] basal =
-        subjects.stream().mapToDouble(subject -> subject.physiology().get(Parameter.GB)).toArray();
+        subjects.stream()
+            .mapToDouble(subject -> subject.firstBody().physiology().restingMgDl())
+            .toArray();
     assertThat(Trials.bgMetric(results, Metric.MIN_MGDL)).containsExactly(basal, within(0.01));
     assertThat(Trials.bgMetric(results, Metric.MAX_MGDL)).containsExactly(basal, within(0.01));
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.glucotrial.device.algorithm.ClosedLoop;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.person.behaviour.Treatment;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.dosing.DailySchedule;
 import org.glucotrial.person.dosing.DosingSetting;
@@ -22,10 +22,10 @@ import org.glucotrial.person.meal.Meal;
 import org.glucotrial.person.meal.MealSlot;
 import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.LongActingInsulin;
-import org.glucotrial.person.physiology.PhysiologyModel;
-import org.glucotrial.person.physiology.PlainModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.RapidInsulin;
 import org.glucotrial.person.physiology.SensitivityPattern;
+import org.glucotrial.person.physiology.uva.UvaEquations;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace.Channel;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,11 +94,16 @@ class OracleTest {
     Map<Integer, List<Meal>> meals =
         life.days().eaten().stream().collect(Collectors.groupingBy(Meal::startMinute));
     double usualNeed = life.individual().insulinNeed();
-    PlainModel oracle =
-        new PlainModel(
-            run.arm().insulin().rapid().in(scenario.subject().physiology()),
+    UvaEquations oracle =
+        new UvaEquations(
+            scenario
+                .subject()
+                .firstBody()
+                .physiology()
+                .atRest(run.arm().insulin().rapid())
+                .physiology(),
             PhysiologyModel.UVA_VARIABLE,
-            PlainModel.dormandPrince());
+            UvaEquations.dormandPrince());
     scenario.subject().initialGlucoseMgDl(settings).ifPresent(oracle::startGlucose);
     oracle.startSensitivity(scenario.sensitivity(0, settings));
     oracle.startLiving(usualNeed, life.individual().settings());

@@ -19,11 +19,11 @@ import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.behaviour.Treatment;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.lifestyle.Lifestyle;
-import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.setting.WakingHours;
 import org.glucotrial.simulation.Trace.Channel;
@@ -141,9 +141,7 @@ class OtherSensorsTest {
 
     assertThat(
             new Receiver(
-                    falling,
-                    new AlertLimits(70, 200, new WakingHours(0, 1), Settings.STANDARD),
-                    Settings.STANDARD)
+                    falling, new AlertLimits(70, 200, new WakingHours(0, 1), Settings.STANDARD))
                 .trendMgDlPerMin())
         .isEqualTo(-2);
   }

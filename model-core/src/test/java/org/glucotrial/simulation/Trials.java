@@ -17,7 +17,7 @@ import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.behaviour.TrendRule;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.dosing.InsulinPlan;
@@ -25,7 +25,7 @@ import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.meal.MealPlan;
 import org.glucotrial.person.meal.MealSlot;
-import org.glucotrial.person.physiology.PhysiologyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 
 /** Ready-made arms, subjects and batches for tests and benchmarks. */

@@ -3,7 +3,7 @@ package org.glucotrial.command;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.physiology.Population;
 import picocli.CommandLine.Option;
 
 /** Whom a cohort is drawn from. */

@@ -79,4 +79,8 @@ public record Wear(long insertedMinute, int periodMin, int firstSample, int samp
   public int daysBegun() {
     return (int) Math.ceil(days());
   }
+
+  public Wear earlierBy(int minutes) {
+    return new Wear(insertedMinute - minutes, periodMin, firstSample, samples, gaps);
+  }
 }

@@ -17,8 +17,20 @@ public final class Pump {
   /** Keeps 0.15 / 0.05, which is just under 3 in doubles, from losing a step. */
   private static final double STEP_TOLERANCE = 1e-9;
 
-  /** What is to be done until the next reading time, and whether a limit cut it. */
-  public record Command(double basalUPerH, double bolusU, double advisedCarbsG, boolean cut) {}
+  /**
+   * What is to be done until the next reading time.
+   *
+   * @param extraBasalU beyond the schedule; negative if less
+   * @param suspends whether the controller itself asked for no basal
+   * @param cut whether an amount was negative or beyond its limit
+   */
+  public record Command(
+      double basalUPerH,
+      double extraBasalU,
+      double bolusU,
+      double advisedCarbsG,
+      boolean suspends,
+      boolean cut) {}
 
   private record Seen(
       int minute,
@@ -60,24 +72,16 @@ public final class Pump {
   }
 
   private final PumpSetup setup;
-  private final boolean injects;
+  private final PumpEntries entries;
   private final Limit basal;
   private final Limit bolus;
   private final Limit advice;
 
   private double lastBasalU;
-  private boolean suspended;
 
-  private double extraBasalU;
-  private double bolusU;
-  private double advisedCarbsG;
-  private int suspendedMin;
-  private int suspensions;
-  private int cutCommands;
-
-  public Pump(PumpSetup setup, Settings settings) {
+  public Pump(PumpSetup setup, Settings settings, PumpEntries entries) {
     this.setup = setup;
-    injects = setup.plan().injects();
+    this.entries = entries;
     basal =
         new Limit(
             settings.get(PumpSetting.PUMP_MAX_BASAL_U_PER_H),
@@ -90,29 +94,26 @@ public final class Pump {
   }
 
   /** The reading and the trend are NaN if there is none; the amounts are since the last call. */
-  public Observation observe(
-      int minute,
-      double readingMgDl,
-      double trendMgDlPerMin,
-      double deliveredBolusU,
-      double announcedCarbsG,
-      double scheduledUPerH,
-      double announcedExercisePct) {
-    return new Seen(
-        minute,
-        readingMgDl,
-        trendMgDlPerMin,
-        lastBasalU,
-        deliveredBolusU,
-        announcedCarbsG,
-        scheduledUPerH,
-        announcedExercisePct);
+  public Observation observe(int minute, double readingMgDl, double trendMgDlPerMin) {
+    Seen seen =
+        new Seen(
+            minute,
+            readingMgDl,
+            trendMgDlPerMin,
+            lastBasalU,
+            entries.bolusU,
+            entries.carbsG,
+            entries.scheduledUPerH,
+            entries.exercisePct);
+    entries.bolusU = 0;
+    entries.carbsG = 0;
+    return seen;
   }
 
-  public Command obey(Action action, int minute, double scheduledUPerH) {
+  public Command obey(Action action, int minute) {
     boolean scheduled = action.basalUPerH().isEmpty();
     double askedUPerH = finite(action.basalUPerH().orElse(0), "a basal rate", minute);
-    if (injects && (!scheduled || action.bolusU() != 0)) {
+    if (setup.injects() && (!scheduled || action.bolusU() != 0)) {
       throw new ControllerFailure(
           setup,
           minute,
@@ -120,16 +121,17 @@ public final class Pump {
               + (scheduled ? "a bolus" : "a basal rate")
               + ", but on injections a controller may only advise");
     }
-    Command command =
-        new Command(
-            scheduled ? scheduledUPerH : basal.apply(askedUPerH),
-            bolus.apply(finite(action.bolusU(), "a bolus", minute)),
-            advice.apply(finite(action.advisedCarbsG(), "advice", minute)),
-            basal.cuts(askedUPerH)
-                || bolus.cuts(action.bolusU())
-                || advice.cuts(action.advisedCarbsG()));
-    count(command, scheduledUPerH, !scheduled && command.basalUPerH() == 0);
-    return command;
+    double basalUPerH = scheduled ? entries.scheduledUPerH : basal.apply(askedUPerH);
+    lastBasalU = basalUPerH * PERIOD_H;
+    return new Command(
+        basalUPerH,
+        (basalUPerH - entries.scheduledUPerH) * PERIOD_H,
+        bolus.apply(finite(action.bolusU(), "a bolus", minute)),
+        advice.apply(finite(action.advisedCarbsG(), "advice", minute)),
+        !scheduled && basalUPerH == 0,
+        basal.cuts(askedUPerH)
+            || bolus.cuts(action.bolusU())
+            || advice.cuts(action.advisedCarbsG()));
   }
 
   private static OptionalDouble ifKnown(double value) {
@@ -141,25 +143,5 @@ public final class Pump {
       throw new ControllerFailure(setup, minute, "returned " + what + " of " + amount);
     }
     return amount;
-  }
-
-  private void count(Command command, double scheduledUPerH, boolean suspends) {
-    lastBasalU = command.basalUPerH() * PERIOD_H;
-    extraBasalU += (command.basalUPerH() - scheduledUPerH) * PERIOD_H;
-    bolusU += command.bolusU();
-    advisedCarbsG += command.advisedCarbsG();
-    suspendedMin += suspends ? SensorModel.PERIOD_MIN : 0;
-    suspensions += suspends && !suspended ? 1 : 0;
-    cutCommands += command.cut() ? 1 : 0;
-    suspended = suspends;
-  }
-
-  public boolean isSuspended() {
-    return suspended;
-  }
-
-  public PumpTotals totals() {
-    return new PumpTotals(
-        extraBasalU, bolusU, advisedCarbsG, suspendedMin, suspensions, cutCommands);
   }
 }

@@ -1,14 +1,10 @@
 package org.glucotrial.device.pump;
 
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.glucotrial.control.ControllerParameter;
 import org.glucotrial.control.Setup;
 import org.glucotrial.control.TextParameter;
-import org.glucotrial.person.cohort.Therapy;
-import org.glucotrial.person.dosing.DailySchedule;
-import org.glucotrial.person.dosing.InsulinPlan;
 
 /**
  * What one run's controller is told at its start.
@@ -18,32 +14,18 @@ import org.glucotrial.person.dosing.InsulinPlan;
 public record PumpSetup(
     int lane,
     ControllerChoice choice,
-    Therapy therapy,
-    InsulinPlan plan,
     String subject,
+    long seed,
     double weightKg,
     double totalDailyInsulinU,
-    long seed)
+    double basalUPerH,
+    double carbRatioGPerU,
+    double correctionFactorMgDlPerU,
+    double targetMgDl,
+    NavigableMap<Integer, Double> basalScheduleUPerH,
+    NavigableMap<Integer, Double> carbRatioScheduleGPerU,
+    boolean injects)
     implements Setup {
-  @Override
-  public double basalUPerH() {
-    return therapy.basalUPerH();
-  }
-
-  @Override
-  public double carbRatioGPerU() {
-    return therapy.carbRatioGPerU();
-  }
-
-  @Override
-  public double correctionFactorMgDlPerU() {
-    return therapy.correctionFactorMgDlPerU();
-  }
-
-  @Override
-  public double targetMgDl() {
-    return therapy.targetMgDl();
-  }
 
   @Override
   public double get(ControllerParameter parameter) {
@@ -63,17 +45,11 @@ public record PumpSetup(
 
   @Override
   public NavigableMap<Integer, Double> basalScheduleUPerH() {
-    return scaled(plan.basal(), basalUPerH());
+    return new TreeMap<>(basalScheduleUPerH);
   }
 
   @Override
   public NavigableMap<Integer, Double> carbRatioScheduleGPerU() {
-    return scaled(plan.carbRatio(), carbRatioGPerU());
-  }
-
-  private static NavigableMap<Integer, Double> scaled(DailySchedule schedule, double usual) {
-    NavigableMap<Integer, Double> values = new TreeMap<>(Map.of(0, usual * schedule.at(0)));
-    schedule.steps().forEach(step -> values.put(step.minuteOfDay(), usual * step.scale()));
-    return values;
+    return new TreeMap<>(carbRatioScheduleGPerU);
   }
 }

@@ -1,63 +1,62 @@
 package org.glucotrial.device.sensor;
 
-import java.util.Arrays;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.setting.WakingHours;
 
-/** Where one wearer's alerts are set. An alert that is off has a limit that is never passed. */
-public final class AlertLimits {
+/** How one wearer's receiver is set: which settings give each alert its level and its timing. */
+public record AlertLimits(
+    double lowAlertMgDl, double highAlertMgDl, WakingHours wakingHours, Settings settings) {
   private static final double NEVER_UNDER = Double.NEGATIVE_INFINITY;
   private static final double NEVER_OVER = Double.POSITIVE_INFINITY;
 
-  private final double[] awake;
-  private final double[] asleep;
-  private final WakingHours wakingHours;
-  private final boolean changesAtNight;
-
-  public AlertLimits(
-      double lowAlertMgDl, double highAlertMgDl, WakingHours wakingHours, Settings settings) {
-    this.wakingHours = wakingHours;
-    awake =
-        new double[] {
-          lowAlertMgDl,
-          highAlertMgDl,
-          settings.get(SensorSetting.ALARM_MGDL),
-          limit(settings.get(AlertSetting.PREDICTIVE_LOW_ALERT), NEVER_UNDER, NEVER_UNDER),
-          -limit(settings.get(AlertSetting.FALL_ALERT), NEVER_OVER, NEVER_OVER),
-          limit(settings.get(AlertSetting.RISE_ALERT), NEVER_OVER, NEVER_OVER)
-        };
-    asleep = awake.clone();
-    asleep[AlertKind.LOW.ordinal()] =
-        limit(settings.get(AlertSetting.NIGHT_LOW_ALERT), lowAlertMgDl, NEVER_UNDER);
-    asleep[AlertKind.HIGH.ordinal()] =
-        limit(settings.get(AlertSetting.NIGHT_HIGH_ALERT), highAlertMgDl, NEVER_OVER);
-    changesAtNight = !Arrays.equals(awake, asleep);
+  public Alert.Level low() {
+    return withNight(lowAlertMgDl, AlertSetting.NIGHT_LOW_ALERT, NEVER_UNDER);
   }
 
-  private static double limit(double setting, double ifOff, double ifSilent) {
-    return setting == Setting.OFF ? ifOff : setting == Setting.SILENT ? ifSilent : setting;
+  public Alert.Level high() {
+    return withNight(highAlertMgDl, AlertSetting.NIGHT_HIGH_ALERT, NEVER_OVER);
   }
 
-  /** A level in mg/dL, or for a fall or a rise a signed rate in mg/dL a minute. */
-  public double at(AlertKind kind, int minute) {
-    return of(kind, !changesAtNight || wakingHours.includes(minute));
+  /** The receiver's alerts, in the order of {@link AlertKind}. */
+  AlertTimer[] timers() {
+    int snoozeMin = settings.whole(AlertSetting.TREND_ALERT_SNOOZE_MIN);
+    return new AlertTimer[] {
+      AlertTimer.repeating(
+          new Alert(AlertKind.LOW, low(), 0), 0, settings.whole(AlertSetting.LOW_ALERT_REPEAT_MIN)),
+      AlertTimer.repeating(
+          new Alert(AlertKind.HIGH, high(), 0),
+          settings.whole(AlertSetting.HIGH_ALERT_DELAY_MIN),
+          settings.whole(AlertSetting.HIGH_ALERT_REPEAT_MIN)),
+      AlertTimer.repeating(
+          new Alert(AlertKind.ALARM, allDay(settings.get(SensorSetting.ALARM_MGDL)), 0),
+          0,
+          settings.whole(SensorSetting.ALARM_REPEAT_MIN)),
+      AlertTimer.snoozing(
+          new Alert(
+              AlertKind.PREDICTIVE_LOW,
+              allDay(unlessOff(AlertSetting.PREDICTIVE_LOW_ALERT, NEVER_UNDER)),
+              settings.whole(AlertSetting.PREDICTIVE_LOW_HORIZON_MIN)),
+          snoozeMin),
+      AlertTimer.snoozing(
+          new Alert(AlertKind.FALL, allDay(-unlessOff(AlertSetting.FALL_ALERT, NEVER_OVER)), 0),
+          snoozeMin),
+      AlertTimer.snoozing(
+          new Alert(AlertKind.RISE, allDay(unlessOff(AlertSetting.RISE_ALERT, NEVER_OVER)), 0),
+          snoozeMin)
+    };
   }
 
-  public double of(AlertKind kind, boolean inWakingHours) {
-    return (inWakingHours ? awake : asleep)[kind.ordinal()];
+  private Alert.Level allDay(double level) {
+    return new Alert.Level(level, level, wakingHours);
   }
 
-  /** Whether it can sound at any hour. */
-  public boolean isOn(AlertKind kind) {
-    return Double.isFinite(awake[kind.ordinal()]) || Double.isFinite(asleep[kind.ordinal()]);
+  private Alert.Level withNight(double awake, AlertSetting night, double ifSilent) {
+    double asleep = settings.get(night) == Setting.SILENT ? ifSilent : unlessOff(night, awake);
+    return new Alert.Level(awake, asleep, wakingHours);
   }
 
-  public boolean changesAtNight() {
-    return changesAtNight;
-  }
-
-  public boolean isAwake(int minute) {
-    return wakingHours.includes(minute);
+  private double unlessOff(AlertSetting setting, double ifOff) {
+    return settings.get(setting) == Setting.OFF ? ifOff : settings.get(setting);
   }
 }

@@ -1,28 +1,34 @@
 package org.glucotrial.device.sensor;
 
 import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.MinuteList;
 
-/**
- * Decides when one kind of alert sounds while its limit is passed, and keeps the record of that.
- */
-public final class AlertTimer {
+/** Decides when a receiver's alert sounds while its level is passed. */
+final class AlertTimer {
+  final Alert alert;
   private final int delayMin;
   private final int repeatMin;
   private final int snoozeMin;
-  private final MinuteList sounds = new MinuteList();
-  private final MinuteList spells = new MinuteList();
   private int dueMinute = Clock.NEVER;
   private int snoozedUntil;
 
-  /** A repeat of zero is none. */
-  AlertTimer(int delayMin, int repeatMin, int snoozeMin) {
+  private AlertTimer(Alert alert, int delayMin, int repeatMin, int snoozeMin) {
+    this.alert = alert;
     this.delayMin = delayMin;
     this.repeatMin = repeatMin;
     this.snoozeMin = snoozeMin;
   }
 
-  /** For each reading beyond the limit. Returns whether the alert sounds. */
+  /** A repeat of zero is none. */
+  static AlertTimer repeating(Alert alert, int delayMin, int repeatMin) {
+    return new AlertTimer(alert, delayMin, repeatMin, 0);
+  }
+
+  /** Sounds at once, but never sooner than this after it last did. */
+  static AlertTimer snoozing(Alert alert, int snoozeMin) {
+    return new AlertTimer(alert, 0, snoozeMin, snoozeMin);
+  }
+
+  /** For each reading beyond the level. Returns whether the alert sounds. */
   boolean beyond(int minute, boolean newly) {
     if (newly) {
       dueMinute = Math.max(minute + delayMin, snoozedUntil);
@@ -32,28 +38,17 @@ public final class AlertTimer {
     }
     dueMinute = repeatMin == 0 ? Clock.NEVER : minute + repeatMin;
     snoozedUntil = minute + snoozeMin;
-    sounds.add(minute);
-    spells.open(minute);
+    alert.sound(minute);
     return true;
   }
 
-  /** For the first reading that is back within the limit, or missing. */
+  /** For the first reading that is back within the level, or missing. */
   void back(int minute) {
     dueMinute = Clock.NEVER;
-    spells.close(minute);
+    alert.clear(minute);
   }
 
   boolean isCounting() {
     return dueMinute != Clock.NEVER;
-  }
-
-  /** Every minute in which it sounded. */
-  public MinuteList sounds() {
-    return sounds;
-  }
-
-  /** The spans in which it stood: from its first sound until readings were back. */
-  public MinuteList spells() {
-    return spells;
   }
 }

@@ -1,9 +1,11 @@
 package org.glucotrial.device.sensor;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.glucotrial.setting.Settings;
 
 /** What the wearer sees and hears: the reading, its arrow, the alerts and the alarm. */
-public final class Receiver {
+public final class Receiver implements AlertSource {
   public static final int LOWEST_MGDL = 40;
   public static final int HIGHEST_MGDL = 400;
 
@@ -17,28 +19,28 @@ public final class Receiver {
   public static final int STILL_LOW = 1 << AlertKind.values().length;
 
   private final Readings readings;
-  private final AlertLimits limits;
   private final AlertTimer[] timers;
+  private final Alert.Level low;
+  private final Alert.Level high;
+  private final Alert.Level alarm;
   private final boolean watchesTrend;
-  private final int horizonMin;
   private final int trendReadings;
   private final double arrowStepMgDlPerMin;
 
   /** The bits of the limits that the last reading was beyond. */
   private int beyond;
 
-  public Receiver(Readings readings, AlertLimits limits, Settings settings) {
+  public Receiver(Readings readings, AlertLimits limits) {
+    Settings settings = limits.settings();
     this.readings = readings;
-    this.limits = limits;
-    timers = new AlertTimer[AlertKind.values().length];
-    for (AlertKind kind : AlertKind.values()) {
-      timers[kind.ordinal()] = timer(kind, settings);
-    }
+    timers = limits.timers();
+    low = level(AlertKind.LOW);
+    high = level(AlertKind.HIGH);
+    alarm = level(AlertKind.ALARM);
     watchesTrend =
-        limits.isOn(AlertKind.PREDICTIVE_LOW)
-            || limits.isOn(AlertKind.FALL)
-            || limits.isOn(AlertKind.RISE);
-    horizonMin = settings.whole(AlertSetting.PREDICTIVE_LOW_HORIZON_MIN);
+        level(AlertKind.PREDICTIVE_LOW).isSet()
+            || level(AlertKind.FALL).isSet()
+            || level(AlertKind.RISE).isSet();
     // At another period, the trend spans as nearly the same minutes as it can.
     trendReadings =
         Math.max(
@@ -48,20 +50,6 @@ public final class Receiver {
                     / readings.periodMin()
                 + 1);
     arrowStepMgDlPerMin = settings.get(SensorSetting.ARROW_STEP_MGDL_PER_MIN);
-  }
-
-  private static AlertTimer timer(AlertKind kind, Settings settings) {
-    int snoozeMin = settings.whole(AlertSetting.TREND_ALERT_SNOOZE_MIN);
-    return switch (kind) {
-      case LOW -> new AlertTimer(0, settings.whole(AlertSetting.LOW_ALERT_REPEAT_MIN), 0);
-      case HIGH ->
-          new AlertTimer(
-              settings.whole(AlertSetting.HIGH_ALERT_DELAY_MIN),
-              settings.whole(AlertSetting.HIGH_ALERT_REPEAT_MIN),
-              0);
-      case ALARM -> new AlertTimer(0, settings.whole(SensorSetting.ALARM_REPEAT_MIN), 0);
-      case PREDICTIVE_LOW, FALL, RISE -> new AlertTimer(0, snoozeMin, snoozeMin);
-    };
   }
 
   /** A sensor's value as it is displayed: whole, and within the range. NaN stays NaN. */
@@ -79,21 +67,17 @@ public final class Receiver {
   public float quietFromMgDl() {
     if ((beyond & ~AlertKind.HIGH.bit()) != 0
         || watchesTrend
-        || limits.changesAtNight()
-        || timer(AlertKind.HIGH).isCounting()) {
+        || low.changesAtNight()
+        || high.changesAtNight()
+        || timers[AlertKind.HIGH.ordinal()].isCounting()) {
       return Float.POSITIVE_INFINITY;
     }
-    double aboveLows =
-        Math.max(
-            Math.floor(limits.at(AlertKind.LOW, 0)) + 1, Math.ceil(limits.at(AlertKind.ALARM, 0)));
-    return (float)
-        (beyond == 0 ? aboveLows : Math.max(aboveLows, Math.ceil(limits.at(AlertKind.HIGH, 0))));
+    double aboveLows = Math.max(Math.floor(low.awake()) + 1, Math.ceil(alarm.awake()));
+    return (float) (beyond == 0 ? aboveLows : Math.max(aboveLows, Math.ceil(high.awake())));
   }
 
   public float quietToMgDl() {
-    return beyond == 0
-        ? (float) Math.ceil(limits.at(AlertKind.HIGH, 0)) - 1
-        : Float.POSITIVE_INFINITY;
+    return beyond == 0 ? (float) Math.ceil(high.awake()) - 1 : Float.POSITIVE_INFINITY;
   }
 
   /**
@@ -103,9 +87,9 @@ public final class Receiver {
   public int update(int minute) {
     double readingMgDl = readingMgDl();
     int nowBeyond =
-        (readingMgDl <= limits.at(AlertKind.LOW, minute) ? AlertKind.LOW.bit() : 0)
-            | (readingMgDl >= limits.at(AlertKind.HIGH, minute) ? AlertKind.HIGH.bit() : 0)
-            | (readingMgDl < limits.at(AlertKind.ALARM, minute) ? AlertKind.ALARM.bit() : 0)
+        (readingMgDl <= low.at(minute) ? AlertKind.LOW.bit() : 0)
+            | (readingMgDl >= high.at(minute) ? AlertKind.HIGH.bit() : 0)
+            | (readingMgDl < alarm.at(minute) ? AlertKind.ALARM.bit() : 0)
             | (watchesTrend ? trendBits(minute) : 0);
     int signals = (nowBeyond & beyond & AlertKind.LOW.bit()) != 0 ? STILL_LOW : 0;
     for (int left = nowBeyond | beyond; left != 0; left &= left - 1) {
@@ -123,21 +107,13 @@ public final class Receiver {
 
   private int trendBits(int minute) {
     double slope = trendMgDlPerMin();
-    double levelMgDl = limits.at(AlertKind.PREDICTIVE_LOW, minute);
-    return (readingMgDl() > levelMgDl && forecastMgDl(readingMgDl(), slope) <= levelMgDl
+    Alert predictive = alert(AlertKind.PREDICTIVE_LOW);
+    double levelMgDl = predictive.level().at(minute);
+    return (readingMgDl() > levelMgDl && predictive.forecastMgDl(readingMgDl(), slope) <= levelMgDl
             ? AlertKind.PREDICTIVE_LOW.bit()
             : 0)
-        | (slope <= limits.at(AlertKind.FALL, minute) ? AlertKind.FALL.bit() : 0)
-        | (slope >= limits.at(AlertKind.RISE, minute) ? AlertKind.RISE.bit() : 0);
-  }
-
-  /** Where a glucose value is bound by the predictive alert's horizon, at the present trend. */
-  public double forecastMgDl(double fromMgDl) {
-    return forecastMgDl(fromMgDl, trendMgDlPerMin());
-  }
-
-  private double forecastMgDl(double fromMgDl, double slopeMgDlPerMin) {
-    return fromMgDl + slopeMgDlPerMin * horizonMin;
+        | (slope <= level(AlertKind.FALL).at(minute) ? AlertKind.FALL.bit() : 0)
+        | (slope >= level(AlertKind.RISE).at(minute) ? AlertKind.RISE.bit() : 0);
   }
 
   public boolean hasReading() {
@@ -164,11 +140,16 @@ public final class Receiver {
     return Double.isNaN(slope) ? Arrow.NONE : Arrow.of(slope / arrowStepMgDlPerMin);
   }
 
-  public AlertLimits limits() {
-    return limits;
+  @Override
+  public List<Alert> alerts() {
+    return Stream.of(timers).map(timer -> timer.alert).toList();
   }
 
-  public AlertTimer timer(AlertKind kind) {
-    return timers[kind.ordinal()];
+  public Alert alert(AlertKind kind) {
+    return timers[kind.ordinal()].alert;
+  }
+
+  private Alert.Level level(AlertKind kind) {
+    return alert(kind).level();
   }
 }

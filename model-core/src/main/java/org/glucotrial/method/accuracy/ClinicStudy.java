@@ -41,7 +41,7 @@ public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implemen
             schedule()
                 .script(
                     subject,
-                    subject.therapy(cohort.standardTherapy()).carbRatioGPerU(),
+                    subject.firstBody().therapy(cohort.standardTherapy()).carbRatioGPerU(),
                     meals.draw(key(subject), days, Eater.of(subject.mealScale()))),
             cohort.standardTherapy(),
             sensor,

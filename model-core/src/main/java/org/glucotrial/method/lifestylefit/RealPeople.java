@@ -3,9 +3,9 @@ package org.glucotrial.method.lifestylefit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.person.behaviour.RuleSetting;
-import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.lifestyle.TraitSetting;
 import org.glucotrial.person.physiology.BodySetting;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Setting;
 
 /** An age group's real figures, and the settings that are fitted to them. */

@@ -19,7 +19,6 @@ import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.lifestyle.Lifestyle;
-import org.glucotrial.person.physiology.Parameter;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Arm;
 import org.glucotrial.simulation.BurdenMetric;
@@ -93,9 +92,7 @@ public final class SimulatedPeople {
       values.put(measure.column(), shape.get(measure));
     }
     values.put(
-        INSULIN,
-        BurdenMetric.INSULIN_U_PER_DAY.of(result.burden(), DAYS)
-            / subject.physiology().get(Parameter.BW));
+        INSULIN, BurdenMetric.INSULIN_U_PER_DAY.of(result.burden(), DAYS) / subject.weightKg());
     values.put(CARBS, BurdenMetric.MEAL_CARBS_G_PER_DAY.of(result.burden(), DAYS));
     values.put(LOWEST_BG, Metric.MIN_MGDL.of(result.bg().in(Window.ALL)));
     return values;

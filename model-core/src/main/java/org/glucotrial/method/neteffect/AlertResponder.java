@@ -9,11 +9,11 @@ import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.StreamKey;
+import org.glucotrial.person.behaviour.RecentDoses;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.TrendRule;
 import org.glucotrial.person.cohort.Therapy;
-import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.Setting;
+import org.glucotrial.setting.Settings;
 
 /**
  * Doses one replayed day on the sensor: recalculates recorded boluses, corrects highs and treats
@@ -31,9 +31,8 @@ final class AlertResponder {
   private final Readings readings;
 
   private int step = -1;
-  private int lastBolusMinute = Clock.LONG_AGO;
-  private int lastCarbsMinute = Clock.LONG_AGO;
-  private int lastRecalculationMinute = Clock.LONG_AGO;
+  private final RecentDoses given = new RecentDoses(Settings.STANDARD);
+  private final RecentDoses recalculated = new RecentDoses(Settings.STANDARD);
 
   AlertResponder(AlertRules rules, LinearModel model, StreamKey key) {
     this.rules = rules;
@@ -48,10 +47,6 @@ final class AlertResponder {
     firstSample = key.stream(Purpose.SENSOR_LIFE).wholeBetween(0, spareSamples);
     error = rules.sensor().draw(key.stream(Purpose.SENSOR_ERROR), firstSample + Segment.STEPS);
     readings = ago -> readingsMgDl[step - ago];
-  }
-
-  private static double standard(Setting setting) {
-    return setting.spec().standard();
   }
 
   /** Moves on to the next step, whose replayed glucose the sensor reads. */
@@ -69,36 +64,38 @@ final class AlertResponder {
     double adjustedMgDl = readingMgDl + TrendRule.SCHEINER.readingChangeMgDl(Arrow.of(slope()));
     if (recordedU > 0) {
       // The food's part stays. Of boluses close together, only the first answers for the glucose.
-      if (minute() - lastRecalculationMinute < standard(RuleSetting.CORRECTION_WAIT_MIN)) {
+      if (!recalculated.allowCorrection(minute())) {
         return recordedU;
       }
-      lastRecalculationMinute = minute();
+      recalculated.noteBolus(minute());
       return Math.max(
           0, recordedU + (adjustedMgDl - recordedMgDl) / therapy.correctionFactorMgDlPerU());
     }
-    int sinceBolusMin = minute() - lastBolusMinute;
-    if (Math.max(readingMgDl, readingMgDl + HIGH_HORIZON_MIN * slope()) <= rules.highMgDl()
-        || sinceBolusMin < standard(RuleSetting.CORRECTION_WAIT_MIN)) {
-      return 0;
-    }
-    return therapy.correctionBolusU(adjustedMgDl)
-        * (sinceBolusMin < standard(RuleSetting.INSULIN_ON_BOARD_MIN)
-            ? standard(RuleSetting.INSULIN_ON_BOARD_FACTOR)
-            : 1);
+    boolean high =
+        Math.max(readingMgDl, readingMgDl + HIGH_HORIZON_MIN * slope()) > rules.highMgDl();
+    return high && given.allowCorrection(minute())
+        ? given.correctionU(therapy.correctionBolusU(adjustedMgDl), minute())
+        : 0;
   }
 
   double carbsG() {
     boolean low =
         Math.min(readingsMgDl[step], readingsMgDl[step] + LOW_HORIZON_MIN * slope())
             < rules.lowMgDl();
-    return low && minute() - lastCarbsMinute >= standard(RuleSetting.SENSOR_TREATMENT_WAIT_MIN)
-        ? standard(RuleSetting.DAY_TREATMENT_G)
+    return low
+            && given.sinceCarbsMin(minute())
+                >= Settings.STANDARD.get(RuleSetting.SENSOR_TREATMENT_WAIT_MIN)
+        ? Settings.STANDARD.get(RuleSetting.DAY_TREATMENT_G)
         : 0;
   }
 
   void noteGiven(double bolusU, double carbsG) {
-    lastBolusMinute = bolusU > 0 ? minute() : lastBolusMinute;
-    lastCarbsMinute = carbsG > 0 ? minute() : lastCarbsMinute;
+    if (bolusU > 0) {
+      given.noteBolus(minute());
+    }
+    if (carbsG > 0) {
+      given.noteCarbs(minute());
+    }
   }
 
   private int minute() {
@@ -106,6 +103,6 @@ final class AlertResponder {
   }
 
   private double slope() {
-    return readings.slopeMgDlPerMin((int) standard(SensorSetting.TREND_READINGS));
+    return readings.slopeMgDlPerMin(Settings.STANDARD.whole(SensorSetting.TREND_READINGS));
   }
 }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.glucotrial.control.Action;
 import org.glucotrial.person.cohort.Subject;
-import org.glucotrial.person.physiology.Parameter;
 
 /**
  * The six steps of Vettoretti 2017, 2.4, for one virtual subject: replays beside the simulator's
@@ -42,9 +41,7 @@ public final class SimulatorComparison {
     Segment segment = day.asUsual();
     usual =
         NetEffect.estimate(
-            LinearModel.of(
-                subject.physiology().get(Parameter.BW), OptionalDouble.empty(), List.of(segment)),
-            segment);
+            LinearModel.of(subject.weightKg(), OptionalDouble.empty(), List.of(segment)), segment);
   }
 
   /**

@@ -75,7 +75,7 @@ final class VirtualDay {
         Math.floorMod(dayStartsMinute - Segment.DAY_FROM * Segment.STEP_MIN, Clock.MINUTES_PER_DAY);
     int days = (firstMinute + Segment.STEPS * Segment.STEP_MIN) / Clock.MINUTES_PER_DAY + 1;
     scenario = new Scenario(seed, subject, 1, days);
-    therapy = subject.therapy(TherapyMethod.TITRATED);
+    therapy = subject.firstBody().therapy(TherapyMethod.TITRATED);
     key = StreamKey.of(seed, subject.id()).repetition(1);
     RandomStream random = key.stream(Purpose.MEALS);
     for (int day = 0; day < days; day++) {

@@ -13,6 +13,9 @@ public final class Simd {
   public static final boolean VECTORISED =
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
+  /** Added to inputs, so that nothing decays into denormal numbers, which are slow. */
+  public static final float TRICKLE = 1e-12f;
+
   private Simd() {}
 
   /** The interface's implementation named Vector and then its own name, or else the scalar one. */

@@ -1,5 +1,8 @@
 package org.glucotrial.person.behaviour;
 
+import java.util.List;
+import org.glucotrial.mishap.Mishap;
+
 /** Whatever decides in a lane. It sleeps until a minute of its choice, a signal, or symptoms. */
 public interface Actor {
   /** The next minute at which it has something planned. */
@@ -13,4 +16,9 @@ public interface Actor {
    * returned.
    */
   void act(int minute, double bgMgDl, int signals);
+
+  /** What it has let go wrong, such as an alert that was slept through. */
+  default List<Mishap> mishaps() {
+    return List.of();
+  }
 }

@@ -9,8 +9,7 @@ import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.person.exercise.Session;
 import org.glucotrial.person.meal.Meal;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.Setting;
-import org.glucotrial.setting.Settings;
+import org.glucotrial.setting.SettingSource;
 import org.glucotrial.setting.WakingHours;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +23,12 @@ public final class Agenda {
   /** Apart from the entries, since they are looked up far more often. */
   private final int[] minutes;
 
-  /** The settings that an agenda depends on, besides those of its meals. */
-  public static final List<Setting> SETTINGS =
-      List.of(
-          RuleSetting.POST_MEAL_CHECK_MIN,
-          RuleSetting.WAKE_TIME,
-          RuleSetting.BED_TIME,
-          RuleSetting.LOOKS_PER_DAY);
-
   public Agenda(
       List<Meal> meals,
       List<Integer> lookMinutes,
       List<Session> sessions,
       int days,
-      Settings settings) {
+      SettingSource settings) {
     int postMealCheckMin = settings.whole(RuleSetting.POST_MEAL_CHECK_MIN);
     WakingHours awake = RuleSetting.wakingHours(settings);
     for (Meal meal : meals) {
@@ -60,7 +51,7 @@ public final class Agenda {
   /**
    * At 1.5 a day there is one every day, and a second on half of them. More keeps those of fewer.
    */
-  public static List<Integer> drawLooks(Settings settings, StreamKey key, int days) {
+  public static List<Integer> drawLooks(SettingSource settings, StreamKey key, int days) {
     double perDay = settings.get(RuleSetting.LOOKS_PER_DAY);
     WakingHours awake = RuleSetting.wakingHours(settings);
     List<Integer> minutes = new ArrayList<>();

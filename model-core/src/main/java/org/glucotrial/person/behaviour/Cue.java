@@ -1,5 +1,8 @@
 package org.glucotrial.person.behaviour;
 
+import java.util.List;
+import org.glucotrial.device.sensor.AlertKind;
+
 /** What makes a person consider acting. Cues of one minute are answered in this order. */
 public enum Cue {
   /** A step of a script. */
@@ -31,5 +34,30 @@ public enum Cue {
   /** A controller's advice to eat. */
   ADVICE,
   /** A controller's call to look at the reading. */
-  CONTROLLER_ALERT
+  CONTROLLER_ALERT;
+
+  private static final List<Cue> ALL = List.of(values());
+  static final int COUNT = ALL.size();
+
+  /** What an alert raises, whatever its source. */
+  static Cue of(AlertKind kind) {
+    return switch (kind) {
+      case LOW -> LOW_ALERT;
+      case HIGH -> HIGH_ALERT;
+      case ALARM -> ALARM;
+      case PREDICTIVE_LOW -> PREDICTIVE_LOW_ALERT;
+      case FALL -> FALL_ALERT;
+      case RISE -> RISE_ALERT;
+      case UNNAMED -> CONTROLLER_ALERT;
+    };
+  }
+
+  /** Sets of cues are kept as bits, so that a minute allocates nothing. */
+  int bit() {
+    return 1 << ordinal();
+  }
+
+  static Cue firstOf(int bits) {
+    return ALL.get(Integer.numberOfTrailingZeros(bits));
+  }
 }

@@ -1,28 +1,29 @@
 package org.glucotrial.person.behaviour;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import org.glucotrial.device.sensor.Alert;
 import org.glucotrial.device.sensor.AlertKind;
 import org.glucotrial.device.sensor.Receiver;
-import org.glucotrial.mishap.Mishap;
 import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.person.cohort.Therapy;
 import org.glucotrial.person.meal.Meal;
+import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.WakingHours;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Someone living by a treatment: turns the minute's events into cues, and hands them to the rules.
- */
-public final class Person implements Actor, Wearer {
+/** Someone as their rules see them: what they know and remember, and what they can do. */
+final class Person {
   private static final RuleSetting[] RULE_SETTINGS = RuleSetting.values();
-  private static final Cue[] REMINDERS = {Cue.RECHECK, Cue.EARLY_RETREATMENT, Cue.RETREATMENT};
 
-  private final Rulebook rules;
+  final Timetable reminders = new Timetable();
+  final RecentDoses recent;
+  private final Map<Cue, Rule> rules;
   private final Regimen regimen;
 
   /** By ordinal, since rules look them up far more often than a map would allow. */
@@ -30,206 +31,87 @@ public final class Person implements Actor, Wearer {
 
   private final double mealBolusScale;
   private final WakingHours wakingHours;
-  private final Agenda agenda;
   private final Body body;
   private final Receiver receiver;
   private final StreamKey key;
-  private final @Nullable DecisionLog log;
-  private final @Nullable ResponseDelays responses;
-
-  private final int[] reminderMinutes = new int[Cue.RETREATMENT.ordinal() + 1];
-  private double advisedCarbsG;
-  private int nextEntry;
-  private int now;
-  private int lastBolusMinute = Clock.LONG_AGO;
+  private final DecisionLog log;
   private int lastTestMinute = Clock.LONG_AGO;
-  private int lastCarbsMinute = Clock.LONG_AGO;
 
-  /** When symptoms come again, unless BG has recovered by then; NEVER while it is not low. */
-  private int symptomsRecurMinute = Clock.NEVER;
-
-  /** The meal that the current cue is about. */
+  // What is being answered: the minute, its cue, and the meal or the alert that this is about.
+  private int now;
+  private Cue cue = Cue.PLANNED;
   private @Nullable Meal meal;
-
-  public Person(
-      Treatment treatment,
-      Regimen regimen,
-      Agenda agenda,
-      Body body,
-      Receiver receiver,
-      StreamKey key,
-      @Nullable DecisionLog log) {
-    this(Rulebook.of(treatment), regimen, agenda, body, receiver, key, log);
-  }
+  private @Nullable Alert alert;
 
   Person(
-      Rulebook rules,
+      Map<Cue, Rule> rules,
       Regimen regimen,
-      Agenda agenda,
       Body body,
       Receiver receiver,
       StreamKey key,
-      @Nullable DecisionLog log) {
-    this.log = log;
+      DecisionLog log) {
     this.rules = rules;
     this.regimen = regimen;
+    this.body = body;
+    this.receiver = receiver;
+    this.key = key;
+    this.log = log;
+    recent = new RecentDoses(regimen.settings());
     ruleValues = new double[RULE_SETTINGS.length];
     Arrays.setAll(ruleValues, i -> regimen.settings().get(RULE_SETTINGS[i]));
     wakingHours = RuleSetting.wakingHours(regimen.settings());
     mealBolusScale = regimen.settings().get(MishapSetting.MEAL_BOLUS_SCALE);
-    this.agenda = agenda;
-    this.body = body;
-    this.receiver = receiver;
-    this.key = key;
-    responses = ResponseDelays.of(regimen.settings(), key);
-    Arrays.fill(reminderMinutes, Clock.NEVER);
   }
 
-  @Override
-  public int wakeMinute() {
-    // While BG is low every minute matters: recovery lets symptoms start afresh.
-    int wake = symptomsRecurMinute == Clock.NEVER ? agenda.minute(nextEntry) : now + 1;
-    for (Cue reminder : REMINDERS) {
-      wake = Math.min(wake, reminderMinutes[reminder.ordinal()]);
-    }
-    return responses == null ? wake : Math.min(wake, responses.nextMinute());
-  }
-
-  @Override
-  public double wakeBelowMgDl() {
-    return regimen.symptomsMgDl();
-  }
-
-  @Override
-  public void act(int minute, double bgMgDl, int signals) {
-    now = minute;
-    for (; agenda.minute(nextEntry) == minute; nextEntry++) {
-      meal = agenda.get(nextEntry).meal();
-      answer(agenda.get(nextEntry).cue());
-    }
-    meal = null;
-    boolean symptoms = feelsSymptoms(bgMgDl);
-    if ((signals & ~Receiver.STILL_LOW) != 0
-        || symptoms
-        || (responses != null && responses.nextMinute() == minute)) {
-      respondToAll(signals, symptoms);
-    } else {
-      watch(signals);
-    }
-    for (Cue reminder : REMINDERS) {
-      if (reminderMinutes[reminder.ordinal()] == minute) {
-        forget(reminder);
-        answerIf(isAwake(), reminder);
-      }
+  /** Applies the treatment's rule for a cue, if it has one. */
+  void answer(int minute, Cue cue, @Nullable Meal meal, @Nullable Alert alert) {
+    Rule rule = rules.get(cue);
+    if (rule != null) {
+      now = minute;
+      this.cue = cue;
+      this.meal = meal;
+      this.alert = alert;
+      rule.apply(this);
+      log.close(minute, cue, rule.name(), rule.text());
     }
   }
 
-  private void respondToAll(int signals, boolean symptoms) {
-    respond((signals & AlertKind.ALARM.bit()) != 0, Cue.ALARM);
-    respond((signals & AlertKind.LOW.bit()) != 0, Cue.LOW_ALERT);
-    watch(signals);
-    respond((signals & AlertKind.PREDICTIVE_LOW.bit()) != 0, Cue.PREDICTIVE_LOW_ALERT);
-    respond((signals & AlertKind.FALL.bit()) != 0, Cue.FALL_ALERT);
-    respond((signals & AlertKind.HIGH.bit()) != 0, Cue.HIGH_ALERT);
-    respond((signals & AlertKind.RISE.bit()) != 0, Cue.RISE_ALERT);
-    respond(symptoms, Cue.SYMPTOMS);
-    respond(false, Cue.ADVICE);
-    respond(false, Cue.CONTROLLER_ALERT);
+  void eat(int minute, Meal served) {
+    recent.noteCarbs(minute);
+    body.eat(served);
+    log.note(
+        served.bolusMinute() == Clock.NEVER ? "not dosed" : "counted as %.0f g",
+        served.countedCarbsG());
+    log.close(minute, Cue.MEAL);
   }
 
-  /** Nobody watches the receiver before having answered its alert. */
-  private void watch(int signals) {
-    answerIf(
-        (signals & Receiver.STILL_LOW) != 0
-            && (responses == null || !responses.isPending(Cue.LOW_ALERT)),
-        Cue.STILL_LOW);
+  void followAdvice(int minute, double carbsG) {
+    recent.noteCarbs(minute);
+    body.rescue(carbsG);
+    body.announce(carbsG);
+    log.close(minute, Cue.ADVICE);
   }
 
-  @Override
-  public void hearAdvice(int minute, double carbsG) {
-    now = minute;
-    advisedCarbsG = carbsG;
-    respond(true, Cue.ADVICE);
+  Cue cue() {
+    return cue;
   }
 
-  @Override
-  public void hearAlert(int minute) {
-    now = minute;
-    respond(true, Cue.CONTROLLER_ALERT);
+  Meal meal() {
+    return Objects.requireNonNull(meal);
   }
 
-  @Override
-  public void noteBolus(int minute) {
-    lastBolusMinute = minute;
+  Alert alert() {
+    return Objects.requireNonNull(alert);
   }
 
-  /** The alerts and symptoms that were slept through. */
-  public List<Mishap> mishaps() {
-    return responses == null ? List.of() : responses.sleptThrough();
+  /** Where the alert that is being answered is set at this hour. */
+  double alertLevelMgDl() {
+    return alert().level().at(now);
   }
 
-  /** Answers a cue that has just come, or, for someone slow, one whose time has now come. */
-  private void respond(boolean raised, Cue cue) {
-    if (responses == null) {
-      answerIf(raised, cue);
-      return;
-    }
-    boolean noticed = raised && responses.notice(cue, now, isAwake());
-    if (responses.takeIfDue(cue, now)) {
-      answer(cue);
-    } else if (raised && log != null) {
-      log.note(noticed ? "not answered yet" : "slept through it", 0);
-      log.close(now, cue, "", "", receiver);
-    }
-  }
-
-  private boolean feelsSymptoms(double bgMgDl) {
-    if (bgMgDl >= regimen.symptomsMgDl()) {
-      symptomsRecurMinute = Clock.NEVER;
-      return false;
-    }
-    if (symptomsRecurMinute != Clock.NEVER && now < symptomsRecurMinute) {
-      return false;
-    }
-    symptomsRecurMinute = now + (int) get(RuleSetting.SYMPTOM_REPEAT_MIN);
-    return true;
-  }
-
-  private void answerIf(boolean present, Cue cue) {
-    if (present) {
-      answer(cue);
-    }
-  }
-
-  private void answer(Cue cue) {
-    if (cue == Cue.MEAL || cue == Cue.ADVICE) {
-      eat(cue);
-      return;
-    }
-    for (Rule rule : rules.answering(cue)) {
-      rule.apply(this, cue);
-      if (log != null) {
-        log.close(now, cue, rule.getClass().getSimpleName(), rule.describe(), receiver);
-      }
-    }
-  }
-
-  private void eat(Cue cue) {
-    lastCarbsMinute = now;
-    if (cue == Cue.ADVICE) {
-      body.rescue(advisedCarbsG);
-      body.announce(advisedCarbsG);
-    } else {
-      body.eat(meal());
-      if (log != null) {
-        log.note(
-            meal().bolusMinute() == Clock.NEVER ? "not dosed" : "counted as %.0f g",
-            meal().countedCarbsG());
-      }
-    }
-    if (log != null) {
-      log.close(now, cue, "", "", receiver);
-    }
+  /** Where the wearer's own alert is set at this hour. */
+  double ownLevelMgDl(AlertKind kind) {
+    return receiver.alert(kind).level().at(now);
   }
 
   Regimen regimen() {
@@ -240,21 +122,16 @@ public final class Person implements Actor, Wearer {
     return regimen.dosing().at(now);
   }
 
+  double get(RuleSetting setting) {
+    return ruleValues[setting.ordinal()];
+  }
+
   Receiver receiver() {
     return receiver;
   }
 
-  /** Where an alert is set at this hour. */
-  double limit(AlertKind kind) {
-    return receiver.limits().at(kind, now);
-  }
-
-  Meal meal() {
-    return Objects.requireNonNull(meal);
-  }
-
-  double get(RuleSetting setting) {
-    return ruleValues[setting.ordinal()];
+  double readingMgDl() {
+    return receiver.readingMgDl();
   }
 
   double fingerstickMgDl() {
@@ -266,30 +143,22 @@ public final class Person implements Actor, Wearer {
     return glucoseMgDl;
   }
 
-  boolean testsDuringGap() {
-    return regimen.duringGap() == DuringGap.FINGERSTICK;
-  }
-
   boolean isAwake() {
     return wakingHours.includes(now);
   }
 
   /** Keyed by the minute, so that one draw does not shift the later ones. */
-  boolean happens(double chance, Purpose purpose) {
-    return chance >= 1 || (chance > 0 && key.stream(purpose, now).uniform() < chance);
+  boolean happens(RuleSetting chance, Purpose purpose) {
+    return get(chance) >= 1
+        || (get(chance) > 0 && key.stream(purpose, now).uniform() < get(chance));
   }
 
   boolean hasNotEatenFor(RuleSetting wait) {
-    return unless(
-        now - lastCarbsMinute < get(wait), "held back: ate %.0f min ago", now - lastCarbsMinute);
-  }
-
-  /** Returns whether there is no obstacle, and notes one that there is. */
-  private boolean unless(boolean obstacle, String format, int minutes) {
-    if (obstacle && log != null) {
-      log.note(format, minutes);
+    boolean waited = recent.sinceCarbsMin(now) >= get(wait);
+    if (!waited) {
+      log.note("held back: ate %.0f min ago", recent.sinceCarbsMin(now));
     }
-    return !obstacle;
+    return waited;
   }
 
   /**
@@ -298,14 +167,23 @@ public final class Person implements Actor, Wearer {
    */
   boolean mayCorrect() {
     int lateMin =
-        meal != null && meal.bolusMinute() == lastBolusMinute
-            ? Math.max(0, lastBolusMinute - meal.startMinute())
+        meal != null && now - meal.bolusMinute() == recent.sinceBolusMin(now)
+            ? Math.max(0, meal.bolusMinute() - meal.startMinute())
             : 0;
-    return unless(
-        now - lastBolusMinute + Math.min(lateMin, get(RuleSetting.LATE_BOLUS_ALLOWANCE_MIN))
-            < get(RuleSetting.CORRECTION_WAIT_MIN),
-        "held back: last bolus %.0f min ago",
-        now - lastBolusMinute);
+    boolean allowed =
+        recent.allowCorrection(
+            now + Math.min(lateMin, (int) get(RuleSetting.LATE_BOLUS_ALLOWANCE_MIN)));
+    if (!allowed) {
+      log.note("held back: last bolus %.0f min ago", recent.sinceBolusMin(now));
+    }
+    return allowed;
+  }
+
+  void correct(double fullDoseU) {
+    if (recent.leaveInsulinOnBoard(now)) {
+      log.note("reduced: last bolus %.0f min ago", recent.sinceBolusMin(now));
+    }
+    bolus(recent.correctionU(fullDoseU, now));
   }
 
   void bolusForMeal(double insulinU) {
@@ -317,33 +195,42 @@ public final class Person implements Actor, Wearer {
     double insulinU = regimen.dosing().rounded(wantedU);
     if (insulinU > 0) {
       body.bolus(insulinU);
-      lastBolusMinute = now;
+      recent.noteBolus(now);
     }
   }
 
-  /** Eats without a bolus, and without delaying the treatment of a low. */
-  void snack(double carbsG) {
-    body.eat(carbsG);
+  /** Has no bolus, and delays no treatment of a low. Glucose is measured only if it matters. */
+  void snackBeforeExercise(DoubleSupplier glucoseMgDl) {
+    double carbsG = regimen.settings().get(ExerciseSetting.EXERCISE_SNACK_G);
+    double belowMgDl = regimen.settings().get(ExerciseSetting.EXERCISE_SNACK_BELOW_MGDL);
+    boolean always = belowMgDl == ExerciseSetting.EXERCISE_SNACK_BELOW_MGDL.spec().max();
+    if (carbsG > 0 && (always || !(glucoseMgDl.getAsDouble() >= belowMgDl))) {
+      body.eat(carbsG);
+    }
   }
 
-  /** Gives a correction, reduced for insulin on board (eq. 3.17). */
-  void correct(double fullDoseU) {
-    boolean insulinOnBoard =
-        !unless(
-            now - lastBolusMinute < get(RuleSetting.INSULIN_ON_BOARD_MIN),
-            "reduced: last bolus %.0f min ago",
-            now - lastBolusMinute);
-    bolus(insulinOnBoard ? fullDoseU * get(RuleSetting.INSULIN_ON_BOARD_FACTOR) : fullDoseU);
+  void treatOnReading() {
+    treatLow(readingMgDl());
   }
 
-  /** Eats the amount for this low and time of day; nobody follows a treatment up at night. */
-  void treatLow(double glucoseMgDl, Rule.Evidence evidence) {
-    lastCarbsMinute = now;
+  void treatOnFingerstick(double glucoseMgDl) {
+    treatLow(glucoseMgDl);
+    if (cue != Cue.RECHECK && happens(RuleSetting.RECHECK_CHANCE, Purpose.RECHECK)) {
+      followUp(Cue.RECHECK, RuleSetting.RECHECK_MIN);
+    }
+  }
+
+  private void treatLow(double glucoseMgDl) {
+    recent.noteCarbs(now);
     body.rescue(treatmentG(glucoseMgDl));
-    if (isAwake()) {
-      for (Rule rule : rules.all()) {
-        rule.followUp(this, evidence);
-      }
+    followUp(Cue.EARLY_RETREATMENT, RuleSetting.EARLY_RETREATMENT_MIN);
+    followUp(Cue.RETREATMENT, RuleSetting.RETREATMENT_MIN);
+  }
+
+  /** Nobody follows a treatment up at night. */
+  private void followUp(Cue reminder, RuleSetting delay) {
+    if (rules.containsKey(reminder) && isAwake()) {
+      reminders.plan(reminder, now + (int) get(delay));
     }
   }
 
@@ -361,14 +248,5 @@ public final class Person implements Actor, Wearer {
             ? get(RuleSetting.EARLY_TREATMENT_SCALE)
             : 1)
         * (logSd == 0 ? 1 : key.stream(Purpose.TREATMENT_SIZE, now).factor(logSd));
-  }
-
-  /** Plans a cue, in place of any earlier plan for it. */
-  void remind(Cue reminder, RuleSetting delay) {
-    reminderMinutes[reminder.ordinal()] = now + (int) get(delay);
-  }
-
-  void forget(Cue reminder) {
-    reminderMinutes[reminder.ordinal()] = Clock.NEVER;
   }
 }

@@ -2,7 +2,7 @@ package org.glucotrial.person.behaviour;
 
 import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
-import org.glucotrial.setting.Settings;
+import org.glucotrial.setting.SettingSource;
 import org.glucotrial.setting.WakingHours;
 
 /** Constants of the therapy rules. */
@@ -111,7 +111,7 @@ public enum RuleSetting implements Setting {
     return this != SYMPTOM_REPEAT_MIN && this != TREATMENT_LOG_SD && this != EARLY_TREATMENT_CHANCE;
   }
 
-  public static WakingHours wakingHours(Settings settings) {
+  public static WakingHours wakingHours(SettingSource settings) {
     return new WakingHours(settings.whole(WAKE_TIME), settings.whole(BED_TIME));
   }
 }

@@ -1,12 +1,14 @@
 package org.glucotrial.person.behaviour;
 
+import org.glucotrial.device.sensor.Alert;
+
 /** Whoever wears a pump that has a controller, as that pump reaches them. */
 public interface Wearer {
   /** Hears advice to eat. Newer advice replaces any that is still unanswered. */
   void hearAdvice(int minute, double carbsG);
 
-  /** Hears an alert that asks for nothing in particular. */
-  void hearAlert(int minute);
+  /** Hears an alert, and answers it as one of the receiver's own. */
+  void hearAlert(int minute, Alert alert);
 
   /** Sees that the pump has given a bolus. */
   void noteBolus(int minute);
@@ -23,7 +25,7 @@ public interface Wearer {
       }
 
       @Override
-      public void hearAlert(int minute) {}
+      public void hearAlert(int minute, Alert alert) {}
 
       @Override
       public void noteBolus(int minute) {}

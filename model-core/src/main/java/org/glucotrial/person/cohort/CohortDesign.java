@@ -7,15 +7,16 @@ import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.random.WeightedChoice;
+import org.glucotrial.person.physiology.BodyModel;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.SensitivityPattern;
+import org.glucotrial.person.physiology.TestMeal;
 import org.glucotrial.setting.Settings;
 
-/**
- * All that shapes a cohort beside physiology. The standard shares are those of Vettoretti 2017,
- * 4.1.1.
- */
+/** All that shapes a cohort. The standard shares are those of Vettoretti 2017, 4.1.1. */
 public record CohortDesign(
     long seed,
+    List<BodyModel> bodies,
     Settings settings,
     WeightedChoice<Double> lowAlertsMgDl,
     WeightedChoice<Double> highAlertsMgDl,
@@ -25,6 +26,7 @@ public record CohortDesign(
   public static CohortDesign standard(long seed) {
     return new CohortDesign(
         seed,
+        PhysiologyModel.bodies(),
         Settings.STANDARD,
         new WeightedChoice<>(List.of(70.0, 80.0, Habits.LOW_ALERT_OFF), List.of(26.0, 60.0, 14.0)),
         new WeightedChoice<>(
@@ -57,5 +59,20 @@ public record CohortDesign(
 
   SensitivityPattern sensitivityPattern(String subject) {
     return SensitivityPattern.draw(StreamKey.of(seed, subject).stream(Purpose.SENSITIVITY_PATTERN));
+  }
+
+  TestMeal testMeal() {
+    return new TestMeal(
+        settings.get(CohortSetting.TITRATION_MEAL_G),
+        settings.whole(CohortSetting.TITRATION_RETURN_MIN),
+        settings.get(CohortSetting.TITRATION_FLOOR_MGDL),
+        settings.whole(CohortSetting.TITRATION_WATCH_MIN));
+  }
+
+  /** The factor on a subject's meals: the young eat in proportion to their weight. */
+  double mealScale(Population population, double weightKg) {
+    return population == Population.ADULT
+        ? 1
+        : Math.min(1, weightKg / settings.get(CohortSetting.FULL_MEAL_WEIGHT_KG));
   }
 }

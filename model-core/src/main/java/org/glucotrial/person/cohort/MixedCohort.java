@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.glucotrial.numeric.random.WeightedChoice;
+import org.glucotrial.person.physiology.Population;
 
 /**
  * Several age groups, dealt in turn so that any first part of the cohort has nearly their shares.

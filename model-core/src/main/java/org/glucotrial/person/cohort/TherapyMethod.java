@@ -1,5 +1,7 @@
 package org.glucotrial.person.cohort;
 
+import org.glucotrial.person.physiology.Population;
+
 /** How a therapy follows from a subject's titration. */
 public enum TherapyMethod {
   /** The guidelines of Davidson et al. 2008 (Vettoretti 2017, eqs. 4.1 to 4.3). */
@@ -7,5 +9,9 @@ public enum TherapyMethod {
   /** The titrated carb ratio and the steady-state basal. */
   TITRATED,
   /** That of each subject's age group: Davidson's for adults, and titrated for the young. */
-  POPULATION
+  POPULATION;
+
+  static TherapyMethod of(Population population) {
+    return population == Population.ADULT ? DAVIDSON : TITRATED;
+  }
 }

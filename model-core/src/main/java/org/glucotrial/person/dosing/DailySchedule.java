@@ -3,6 +3,9 @@ package org.glucotrial.person.dosing;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.glucotrial.setting.Clock;
 
 /**
@@ -40,5 +43,12 @@ public record DailySchedule(List<Step> steps) implements Serializable {
       next = Math.min(next, Clock.next(steps.get(i).minuteOfDay(), minute));
     }
     return next;
+  }
+
+  /** A usual value as this schedule scales it, by the minute of the day from which it holds. */
+  public NavigableMap<Integer, Double> times(double usual) {
+    NavigableMap<Integer, Double> values = new TreeMap<>(Map.of(0, usual * at(0)));
+    steps.forEach(step -> values.put(step.minuteOfDay(), usual * step.scale()));
+    return values;
   }
 }

@@ -18,9 +18,9 @@ import static org.glucotrial.person.lifestyle.TraitSetting.YOUTH_TARGET_OFFSET_M
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.person.behaviour.RuleSetting;
-import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.Therapy;
 import org.glucotrial.person.cohort.Traits;
@@ -29,6 +29,7 @@ import org.glucotrial.person.meal.Eater;
 import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.Disturbances;
 import org.glucotrial.person.physiology.ExerciseSetting;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -50,16 +51,15 @@ public record Individual(
   public static Individual of(Subject subject, Settings typical) {
     Traits traits = subject.traits();
     boolean young = subject.population() != Population.ADULT;
-    double need = young ? typical.get(YOUTH_INSULIN_NEED_SCALE) : 1;
-    double errorScale = young ? typical.get(TraitSetting.YOUTH_ERROR_SCALE) : 1;
+    ToDoubleFunction<Setting> forAge = youthScale -> young ? typical.get(youthScale) : 1;
+    double need = forAge.applyAsDouble(YOUTH_INSULIN_NEED_SCALE);
+    double errorScale = forAge.applyAsDouble(TraitSetting.YOUTH_ERROR_SCALE);
     double doseScale = need * traits.doseScale();
     return new Individual(
-        typical.overriddenBy(ownSettings(subject, young, typical)),
+        typical.overriddenBy(ownSettings(subject, forAge, typical)),
         new Eater(
-            young
-                ? typical.get(YOUTH_MEAL_SCALE)
-                    * StrictMath.pow(subject.mealScale(), typical.get(YOUTH_MEAL_WEIGHT_EXPONENT))
-                : 1,
+            forAge.applyAsDouble(YOUTH_MEAL_SCALE)
+                * StrictMath.pow(subject.mealScale(), typical.get(YOUTH_MEAL_WEIGHT_EXPONENT)),
             traits.foodScale(),
             (int) Math.round(typical.get(MEAL_TIME_PERSON_SD_MIN) * traits.mealTime())),
         need,
@@ -73,11 +73,12 @@ public record Individual(
         traits.targetOffsetMgDl() + (young ? typical.get(YOUTH_TARGET_OFFSET_MGDL) : 0));
   }
 
-  private static Settings ownSettings(Subject subject, boolean young, Settings typical) {
+  private static Settings ownSettings(
+      Subject subject, ToDoubleFunction<Setting> forAge, Settings typical) {
     Traits traits = subject.traits();
     Map<Setting, Double> own = new HashMap<>();
     double odds =
-        (young ? typical.get(TraitSetting.YOUTH_LAPSE_SCALE) : 1)
+        forAge.applyAsDouble(TraitSetting.YOUTH_LAPSE_SCALE)
             * factor(typical, CARELESSNESS_LOG_SD, traits.carelessness());
     for (Setting lapse :
         List.of(
@@ -94,7 +95,7 @@ public record Individual(
         typical.get(RuleSetting.LOOKS_PER_DAY)
             * factor(typical, WATCHFULNESS_LOG_SD, traits.watchfulness()));
     double variability =
-        (young ? typical.get(TraitSetting.YOUTH_VARIABILITY_SCALE) : 1)
+        forAge.applyAsDouble(TraitSetting.YOUTH_VARIABILITY_SCALE)
             * factor(typical, VARIABILITY_LOG_SD, traits.variability());
     for (Setting size : Disturbances.SIZES) {
       own.put(size, typical.get(size) * variability);
@@ -104,12 +105,10 @@ public record Individual(
         typical.get(RuleSetting.TREATMENT_SCALE)
             * StrictMath.pow(
                 subject.mealScale(), typical.get(TraitSetting.YOUTH_TREATMENT_WEIGHT_EXPONENT)));
-    if (young) {
-      own.put(
-          ExerciseSetting.EXERCISE_UPTAKE_GAIN,
-          typical.get(ExerciseSetting.EXERCISE_UPTAKE_GAIN)
-              * typical.get(ExerciseSetting.YOUTH_EXERCISE_GAIN_SCALE));
-    }
+    own.put(
+        ExerciseSetting.EXERCISE_UPTAKE_GAIN,
+        typical.get(ExerciseSetting.EXERCISE_UPTAKE_GAIN)
+            * forAge.applyAsDouble(ExerciseSetting.YOUTH_EXERCISE_GAIN_SCALE));
     long peakMinute =
         typical.whole(BodySetting.NEED_RHYTHM_PEAK_TIME)
             + Math.round(typical.get(TraitSetting.NEED_RHYTHM_PERSON_SD_MIN) * traits.rhythmTime());

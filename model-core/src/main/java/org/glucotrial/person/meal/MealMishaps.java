@@ -10,8 +10,7 @@ import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.setting.Setting;
-import org.glucotrial.setting.Settings;
+import org.glucotrial.setting.SettingSource;
 import org.glucotrial.setting.WakingHours;
 
 /**
@@ -19,25 +18,19 @@ import org.glucotrial.setting.WakingHours;
  * every mishap of a lower one, and no mishap moves a meal.
  */
 public final class MealMishaps {
-  /** The settings that these depend on, besides those of the meals. */
-  public static final List<Setting> SETTINGS =
-      List.of(
-          MishapSetting.MISSED_BOLUS_CHANCE,
-          MishapSetting.LATE_BOLUS_CHANCE,
-          MishapSetting.LATE_BOLUS_DELAY_MIN,
-          MishapSetting.DELAY_SPREAD,
-          MishapSetting.SNACKS_PER_DAY,
-          MishapSetting.SNACK_MEAN_G,
-          MishapSetting.SNACK_SD_G,
-          MishapSetting.SNACK_BOLUS_CHANCE);
 
   private final StreamKey key;
-  private final Settings settings;
+  private final SettingSource settings;
   private final List<Meal> meals = new ArrayList<>();
   private final List<Mishap> mishaps = new ArrayList<>();
 
   public MealMishaps(
-      MealPlan plan, Settings settings, WakingHours awake, StreamKey key, int days, Eater eater) {
+      MealPlan plan,
+      SettingSource settings,
+      WakingHours awake,
+      StreamKey key,
+      int days,
+      Eater eater) {
     this.key = key;
     this.settings = settings;
     boolean lapses =

@@ -1,9 +1,9 @@
 package org.glucotrial.person.physiology;
 
 /** A first-order decay: the shares left after a time, and on average until then. */
-record Decay(double leftAtEnd, double leftOnAverage) {
+public record Decay(double leftAtEnd, double leftOnAverage) {
   /** For the product of rate and time; infinity leaves nothing. */
-  static Decay of(double exponent) {
+  public static Decay of(double exponent) {
     return new Decay(StrictMath.exp(-exponent), -StrictMath.expm1(-exponent) / exponent);
   }
 }

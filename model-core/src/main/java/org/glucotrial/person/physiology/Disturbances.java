@@ -15,7 +15,7 @@ import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Setting;
-import org.glucotrial.setting.Settings;
+import org.glucotrial.setting.SettingSource;
 import org.glucotrial.setting.WakingHours;
 
 /**
@@ -56,7 +56,7 @@ public final class Disturbances {
   private final float[] needs;
   private final float[] flowsMgPerKgMin;
 
-  public Disturbances(Settings settings, WakingHours awake, StreamKey key, int days) {
+  public Disturbances(SettingSource settings, WakingHours awake, StreamKey key, int days) {
     Drift fast =
         new Drift(
             key.stream(Purpose.NEED_DRIFT, 0),
@@ -93,7 +93,7 @@ public final class Disturbances {
     }
   }
 
-  public static boolean areOn(Settings settings) {
+  public static boolean areOn(SettingSource settings) {
     return settings.changesAny(SIZES);
   }
 

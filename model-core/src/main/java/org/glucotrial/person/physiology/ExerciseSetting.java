@@ -56,7 +56,7 @@ public enum ExerciseSetting implements Setting {
           .needing(Need.EXERCISE));
 
   /** The intensity at which the effort is 1. */
-  static final double REFERENCE_PCT = 60;
+  public static final double REFERENCE_PCT = 60;
 
   private final Spec spec;
 

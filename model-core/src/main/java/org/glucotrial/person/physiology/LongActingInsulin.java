@@ -15,8 +15,8 @@ public enum LongActingInsulin {
   /** By then under a millionth of a dose is left. */
   private static final int DAYS_TO_EMPTY = 30;
 
-  final double firstPerMin;
-  final double secondPerMin;
+  public final double firstPerMin;
+  public final double secondPerMin;
   private final double relativeShare;
   private final double doseLogSd;
 
@@ -47,11 +47,11 @@ public enum LongActingInsulin {
   }
 
   /** The share of a dose that is in the first stage after so many minutes. */
-  double inFirst(double minutes) {
+  public double inFirst(double minutes) {
     return StrictMath.exp(-firstPerMin * minutes);
   }
 
-  double inSecond(double minutes) {
+  public double inSecond(double minutes) {
     return firstPerMin
         / (secondPerMin - firstPerMin)
         * (inFirst(minutes) - StrictMath.exp(-secondPerMin * minutes));
@@ -63,11 +63,11 @@ public enum LongActingInsulin {
   }
 
   /** The same as {@link #inFirst}, summed over a dose on every earlier day. */
-  double inFirstAtSteadyState(int minutesSinceDose) {
+  public double inFirstAtSteadyState(int minutesSinceDose) {
     return inFirst(minutesSinceDose) / (1 - inFirst(Clock.MINUTES_PER_DAY));
   }
 
-  double inSecondAtSteadyState(int minutesSinceDose) {
+  public double inSecondAtSteadyState(int minutesSinceDose) {
     return firstPerMin
         / (secondPerMin - firstPerMin)
         * (inFirstAtSteadyState(minutesSinceDose)

@@ -1,6 +1,6 @@
 /**
- * The glucose-insulin model of Dalla Man et al. 2007 and Kovatchev et al. 2009, stepped a minute at
- * a time for a batch of subjects. Internal.
+ * What the rest of the code knows of a body, and what all models of one share. Each model has a
+ * folder below this one. Internal.
  */
 @NullMarked
 package org.glucotrial.person.physiology;

@@ -16,10 +16,10 @@ import org.glucotrial.device.pump.BatchController;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.device.pump.Controllers;
 import org.glucotrial.device.pump.Pump;
+import org.glucotrial.device.pump.PumpEntries;
 import org.glucotrial.device.pump.PumpSetting;
 import org.glucotrial.device.pump.PumpSetup;
-import org.glucotrial.person.cohort.Therapy;
-import org.glucotrial.person.dosing.InsulinPlan;
+import org.glucotrial.person.dosing.DailySchedule;
 import org.glucotrial.setting.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -33,25 +33,37 @@ class AlgorithmsTest {
       ControllerFactory factory, Map<String, Double> changed, String steps) {
     ControllerChoice choice = ControllerChoice.of(factory, changed);
     PumpSetup setup =
-        new PumpSetup(0, choice, new Therapy(10, 50, 1, 120), InsulinPlan.PUMP, "", 70, 40, 0);
-    Pump pump = new Pump(setup, Settings.STANDARD.with(PumpSetting.PUMP_BASAL_STEP_U_PER_H, 0));
+        new PumpSetup(
+            0,
+            choice,
+            "",
+            0,
+            70,
+            40,
+            1,
+            10,
+            50,
+            120,
+            DailySchedule.FLAT.times(1),
+            DailySchedule.FLAT.times(10),
+            false);
+    PumpEntries entries = new PumpEntries();
+    entries.schedule(1);
+    Pump pump =
+        new Pump(setup, Settings.STANDARD.with(PumpSetting.PUMP_BASAL_STEP_U_PER_H, 0), entries);
     BatchController controller = choice.source().start(List.of(setup));
     String[] words = steps.strip().split(" ", -1);
     return IntStream.range(0, words.length)
         .mapToDouble(
             i -> {
+              entries.addBolus(part(words[i], "\\+", 0));
+              entries.addCarbs(part(words[i], "\\*", 0));
               Observation now =
                   pump.observe(
-                      5 * i,
-                      part(words[i], "^", Double.NaN),
-                      part(words[i], "/", Double.NaN),
-                      part(words[i], "\\+", 0),
-                      part(words[i], "\\*", 0),
-                      1,
-                      0);
+                      5 * i, part(words[i], "^", Double.NaN), part(words[i], "/", Double.NaN));
               Action[] action = new Action[1];
               controller.decide(new Observation[] {now}, action);
-              return pump.obey(action[0], now.minute(), 1).basalUPerH();
+              return pump.obey(action[0], now.minute()).basalUPerH();
             })
         .toArray();
   }

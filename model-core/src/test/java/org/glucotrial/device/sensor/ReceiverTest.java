@@ -27,7 +27,7 @@ class ReceiverTest {
   /** Its wearer wakes at 00:30. */
   private Receiver receiver(double lowMgDl, double highMgDl, Settings settings) {
     return new Receiver(
-        display, new AlertLimits(lowMgDl, highMgDl, new WakingHours(30, 1320), settings), settings);
+        display, new AlertLimits(lowMgDl, highMgDl, new WakingHours(30, 1320), settings));
   }
 
   private void set(AlertSetting setting, double value) {
@@ -49,20 +49,20 @@ class ReceiverTest {
   @Test
   void theLowAlertSoundsOnReachingItsThresholdAndReArmsInside() {
     assertThat(when(AlertKind.LOW, 81, 80, 75, 80, 81, 79, GAP, 78, 77)).containsExactly(1, 5, 7);
-    assertThat(receiver.timer(AlertKind.LOW).sounds().size()).isEqualTo(3);
+    assertThat(receiver.alert(AlertKind.LOW).sounds().size()).isEqualTo(3);
   }
 
   @Test
   void theHighAlertDoesToo() {
     assertThat(when(AlertKind.HIGH, 199, 200, 260, 199, GAP, 230)).containsExactly(1, 5);
-    assertThat(receiver.timer(AlertKind.HIGH).sounds().size()).isEqualTo(2);
+    assertThat(receiver.alert(AlertKind.HIGH).sounds().size()).isEqualTo(2);
   }
 
   @Test
   void theAlarmRepeatsEveryHalfHourBelow55() {
     assertThat(when(AlertKind.ALARM, 55, 54, 50, 50, 50, 50, 50, 50, 50, 60, 54))
         .containsExactly(1, 7, 10);
-    assertThat(receiver.timer(AlertKind.ALARM).sounds().size()).isEqualTo(3);
+    assertThat(receiver.alert(AlertKind.ALARM).sounds().size()).isEqualTo(3);
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace;
 import org.junit.jupiter.api.Test;

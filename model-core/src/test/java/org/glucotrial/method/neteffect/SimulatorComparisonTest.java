@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.glucotrial.method.neteffect.SimulatorComparison.Answer;
 import org.glucotrial.method.neteffect.SimulatorComparison.Boluses;
 import org.glucotrial.method.neteffect.SimulatorComparison.Question;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.simulation.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.glucotrial.device.sensor.Alert;
+import org.glucotrial.device.sensor.AlertKind;
 import org.glucotrial.device.sensor.AlertLimits;
 import org.glucotrial.device.sensor.Display;
 import org.glucotrial.device.sensor.Receiver;
@@ -37,6 +39,7 @@ final class Day implements Body {
   private final List<Meal> meals = new ArrayList<>();
   private final List<Integer> looks = new ArrayList<>();
   private final List<Session> sessions = new ArrayList<>();
+  private final Map<Integer, Alert> controllerAlerts = new TreeMap<>();
   private InsulinPlan insulin = InsulinPlan.PUMP;
   private final List<String> log = new ArrayList<>();
   private Settings settings =
@@ -51,7 +54,7 @@ final class Day implements Body {
   /**
    * Builds the day from steps such as "bg 10:00 60; cgm 10:00 90 85 gap; meal 12:00 50 -5". A value
    * holds until the next; further readings follow five minutes apart. A meal has its counted grams
-   * and its bolus's delay.
+   * and its bolus's delay; a controller's alert has its kind, level and horizon.
    */
   Day(String steps) {
     for (String step : steps.split(";", -1)) {
@@ -104,6 +107,15 @@ final class Day implements Body {
                         .findFirst()
                         .orElseThrow(),
                     Double.parseDouble(w[2]));
+        case "controller" -> {
+          double level = Double.parseDouble(w[3]);
+          controllerAlerts.put(
+              minute(w[1]),
+              new Alert(
+                  AlertKind.valueOf(w[2]),
+                  new Alert.Level(level, level, RuleSetting.wakingHours(settings)),
+                  Integer.parseInt(w[4])));
+        }
         case "wait" -> duringGap = DuringGap.WAIT;
         default -> throw new IllegalArgumentException(step);
       }
@@ -115,17 +127,17 @@ final class Day implements Body {
   }
 
   /** Lives the day, waking the person only as the minute loop would, and returns what they did. */
-  String live(List<Rule> rules, boolean wearsSensor) {
+  String live(Map<Cue, Rule> rules, boolean wearsSensor) {
     Display display = new Display();
     Receiver receiver =
         new Receiver(
             display,
             new AlertLimits(
-                lowAlertMgDl, highAlertMgDl, RuleSetting.wakingHours(settings), settings),
-            settings);
+                lowAlertMgDl, highAlertMgDl, RuleSetting.wakingHours(settings), settings));
+    StreamKey key = StreamKey.of(1, "day");
     Person person =
         new Person(
-            new Rulebook(rules),
+            rules,
             new Regimen(
                 new Dosing(
                     new Therapy(10, 50, 1, 120),
@@ -137,11 +149,13 @@ final class Day implements Body {
                 trendRule,
                 duringGap,
                 settings),
-            new Agenda(meals, looks, sessions, 1, settings),
             this,
             receiver,
-            StreamKey.of(1, "day"),
-            null);
+            key,
+            DecisionLog.NONE);
+    Attention attention =
+        new Attention(
+            person, new Agenda(meals, looks, sessions, 1, settings), key, DecisionLog.NONE);
     for (now = 0; now < Clock.MINUTES_PER_DAY; now++) {
       int signals = 0;
       if (wearsSensor && now % 5 == 0) {
@@ -149,8 +163,11 @@ final class Day implements Body {
         signals = receiver.update(now);
       }
       double bgMgDl = bg.floorEntry(now).getValue();
-      if (signals != 0 || person.wakeMinute() == now || bgMgDl < person.wakeBelowMgDl()) {
-        person.act(now, bgMgDl, signals);
+      if (signals != 0 || attention.wakeMinute() == now || bgMgDl < attention.wakeBelowMgDl()) {
+        attention.act(now, bgMgDl, signals);
+      }
+      if (controllerAlerts.containsKey(now)) {
+        attention.hearAlert(now, controllerAlerts.get(now));
       }
     }
     return String.join(", ", log);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,10 +14,13 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.glucotrial.Sampling;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.WeightedChoice;
-import org.glucotrial.person.physiology.Parameter;
 import org.glucotrial.person.physiology.Physiology;
-import org.glucotrial.person.physiology.PhysiologyModel;
-import org.glucotrial.person.physiology.PlainModel;
+import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.Titration;
+import org.glucotrial.person.physiology.uva.UvaEquations;
+import org.glucotrial.person.physiology.uva.UvaModel;
+import org.glucotrial.person.physiology.uva.UvaParameter;
+import org.glucotrial.person.physiology.uva.UvaPhysiology;
 import org.glucotrial.simulation.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +44,7 @@ class CohortTest {
                         .mapToObj(
                             new DrawnCohort(Population.ADULT, 50, CohortDesign.standard(seed))
                                 ::subject))
-            .map(subject -> subject.physiology().get(Parameter.BW))
+            .map(subject -> subject.weightKg())
             .toList();
     assertThat(weights).doesNotHaveDuplicates();
   }
@@ -53,11 +57,11 @@ class CohortTest {
     List<Physiology> plausible =
         IntStream.range(0, draws)
             .boxed()
-            .flatMap(i -> PopulationStatistics.of(population).draw(random).stream())
+            .flatMap(i -> new UvaModel().draw(population, OptionalDouble.empty(), random).stream())
             .toList();
     Sampling.assertShare(
-        DoubleStream.of(Titration.carbRatiosGPerU(plausible, DESIGN.settings()))
-            .filter(population::admits)
+        DoubleStream.of(Titration.carbRatiosGPerU(plausible, DESIGN.testMeal()))
+            .filter(ratio -> new UvaModel().admits(population, ratio))
             .count(),
         draws,
         0.85,
@@ -73,11 +77,7 @@ class CohortTest {
             900,
             DESIGN);
     Function<Subject, List<Object>> essence =
-        subject ->
-            List.of(
-                subject.id(),
-                subject.physiology().get(Parameter.BW),
-                subject.titratedCarbRatioGPerU());
+        subject -> List.of(subject.id(), subject.weightKg(), subject.firstBody().carbRatioGPerU());
     List<Integer> all = IntStream.range(0, cohort.size()).boxed().toList();
     assertThat(cohort.subjects(all).stream().map(essence))
         .isEqualTo(all.stream().map(cohort::subject).map(essence).toList());
@@ -87,9 +87,13 @@ class CohortTest {
   void drawsKeepThePublishedCorrelation() {
     List<Subject> adults = Trials.subjects(Population.ADULT, 2000);
     double[] logKa1 =
-        adults.stream().mapToDouble(s -> Math.log(s.physiology().get(Parameter.KA1))).toArray();
+        adults.stream()
+            .mapToDouble(s -> Math.log(s.firstBody().physiology().get(UvaParameter.KA1)))
+            .toArray();
     double[] logKa2 =
-        adults.stream().mapToDouble(s -> Math.log(s.physiology().get(Parameter.KA2))).toArray();
+        adults.stream()
+            .mapToDouble(s -> Math.log(s.firstBody().physiology().get(UvaParameter.KA2)))
+            .toArray();
     double standardError = (1 - 0.605 * 0.605) / Math.sqrt(adults.size());
     assertThat(new PearsonsCorrelation().correlation(logKa1, logKa2))
         .isCloseTo(0.605, within(Sampling.Z * standardError));
@@ -101,18 +105,22 @@ class CohortTest {
   @EnumSource(Population.class)
   void theTitratedBolusJustMeetsItsGoalInTheOracle(Population population) {
     for (Subject subject : Trials.subjects(population, 25)) {
-      PlainModel body =
-          new PlainModel(
-              subject.physiology(), PhysiologyModel.UVA_2008, PlainModel.dormandPrince());
+      UvaEquations body =
+          new UvaEquations(
+              subject.firstBody().physiology(),
+              PhysiologyModel.UVA_2008,
+              UvaEquations.dormandPrince());
       body.eat(50);
-      body.bolus(50 / subject.titratedCarbRatioGPerU());
+      body.bolus(50 / subject.firstBody().carbRatioGPerU());
       double aboveBasal = Double.NaN;
       double aboveFloor = Double.POSITIVE_INFINITY;
       for (int minute = 1; minute <= 480; minute++) {
         body.step();
         aboveFloor = Math.min(aboveFloor, body.bgMgDl() - 90);
         aboveBasal =
-            minute == 180 ? body.bgMgDl() - subject.physiology().get(Parameter.GB) : aboveBasal;
+            minute == 180
+                ? body.bgMgDl() - subject.firstBody().physiology().restingMgDl()
+                : aboveBasal;
       }
       assertThat(Math.min(aboveBasal, aboveFloor)).as(subject.id()).isCloseTo(0, within(1.0));
     }
@@ -120,26 +128,26 @@ class CohortTest {
 
   @Test
   void therapiesFollowTheirFormulasUnlessStated() {
-    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
-    Physiology drawn = Trials.subjects(Population.ADULT, 1).get(0).physiology();
-    Parameter.primary().forEach(p -> given.put(p, drawn.get(p)));
-    given.putAll(Map.of(Parameter.BW, 50.0, Parameter.U2SS, 2.0, Parameter.GB, 130.0));
-    Physiology physiology = Physiology.of(given); // 2 pmol/kg/min at 50 kg is 1 U/h.
+    Map<UvaParameter, Double> given = new EnumMap<>(UvaParameter.class);
+    Physiology drawn = Trials.subjects(Population.ADULT, 1).get(0).firstBody().physiology();
+    UvaParameter.primary().forEach(p -> given.put(p, drawn.get(p)));
+    given.putAll(Map.of(UvaParameter.BW, 50.0, UvaParameter.U2SS, 2.0, UvaParameter.GB, 130.0));
+    Physiology physiology = UvaPhysiology.of(given); // 2 pmol/kg/min at 50 kg is 1 U/h.
 
-    Subject adult =
-        Subject.of(
-            new SubjectProfile("a", Population.ADULT, physiology, null, Map.of()), 11, DESIGN);
+    TitratedBody adult = TitratedBody.of(physiology, Population.ADULT, 11, 220, Map.of());
     assertThat(adult.dailyInsulinU()).isCloseTo(20 + 24, within(1e-9));
     assertTherapy(adult.therapy(TherapyMethod.DAVIDSON), 7.0147, 38.636, 0.86167, 130);
     assertTherapy(adult.therapy(TherapyMethod.TITRATED), 11, 38.636, 1, 130);
 
-    Subject child =
-        Subject.of(
-            new SubjectProfile(
-                "c", Population.CHILD, physiology, null, Map.of(SubjectColumn.BASAL_U_PER_H, 0.4)),
+    double mealScale = DESIGN.mealScale(Population.CHILD, physiology.weightKg());
+    TitratedBody child =
+        TitratedBody.of(
+            physiology,
+            Population.CHILD,
             11,
-            DESIGN);
-    assertThat(child.mealScale()).isEqualTo(50.0 / 70);
+            mealScale * 220,
+            Map.of(SubjectColumn.BASAL_U_PER_H, 0.4));
+    assertThat(mealScale).isEqualTo(50.0 / 70);
     assertTherapy(child.therapy(TherapyMethod.TITRATED), 11, 44.403, 0.4, 130);
   }
 
@@ -152,6 +160,17 @@ class CohortTest {
               therapy.targetMgDl()
             })
         .containsExactly(expected, within(1e-3));
+  }
+
+  @Test
+  void theYoungNeedInsulinForTheirSmallerMeals() {
+    Subject child = Trials.subjects(Population.CHILD, 1).get(0);
+    TitratedBody body = child.firstBody();
+    assertThat(body.dailyInsulinU())
+        .isCloseTo(
+            220 * child.weightKg() / 70 / body.carbRatioGPerU()
+                + 24 * body.physiology().steadyBasalUPerH(),
+            within(1e-9));
   }
 
   @Test

@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.glucotrial.numeric.random.WeightedChoice;
+import org.glucotrial.person.physiology.Population;
 import org.junit.jupiter.api.Test;
 
 class MixedCohortTest {
@@ -44,8 +45,11 @@ class MixedCohortTest {
             DESIGN);
     for (Population population : List.of(Population.ADULT, Population.CHILD)) {
       Cohort alone = new DrawnCohort(population, 2, DESIGN);
-      assertThat(mix.subject(mix.indexOf(alone.id(1)).orElseThrow()).therapy(mix.standardTherapy()))
-          .isEqualTo(alone.subject(1).therapy(alone.standardTherapy()));
+      assertThat(
+              mix.subject(mix.indexOf(alone.id(1)).orElseThrow())
+                  .firstBody()
+                  .therapy(mix.standardTherapy()))
+          .isEqualTo(alone.subject(1).firstBody().therapy(alone.standardTherapy()));
     }
   }
 }

@@ -21,11 +21,11 @@ import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.behaviour.TrendRule;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.ListedCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.lifestyle.Lifestyle;
-import org.glucotrial.person.physiology.PhysiologyModel;
 import org.glucotrial.protocol.modelfile.GapFile;
 import org.glucotrial.protocol.modelfile.MeterFile;
 import org.glucotrial.protocol.modelfile.SensorFile;
@@ -90,7 +90,7 @@ public final class ArmReader {
         new Arm(
             treatment,
             script,
-            ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.class),
+            ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.byKey()),
             therapy(node),
             sensor,
             isBlinded(node, treatment),

@@ -3,7 +3,6 @@ package org.glucotrial.protocol.arm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.glucotrial.device.sensor.AlertKind;
 import org.glucotrial.device.sensor.AlertLimits;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
@@ -49,9 +48,10 @@ final class HabitsReader {
             Objects.requireNonNullElse(arm.habits().highAlertMgDl(), lowestOwnHighAlertMgDl),
             RuleSetting.wakingHours(arm.settings()),
             arm.settings());
-    double lowMgDl = nearest.of(AlertKind.LOW, false);
-    double highMgDl = nearest.of(AlertKind.HIGH, false);
-    if (nearest.changesAtNight() && lowMgDl >= highMgDl) {
+    double lowMgDl = nearest.low().asleep();
+    double highMgDl = nearest.high().asleep();
+    if ((nearest.low().changesAtNight() || nearest.high().changesAtNight())
+        && lowMgDl >= highMgDl) {
       throw node.error(
           "in "
               + node.key()

@@ -10,8 +10,6 @@ import java.util.function.Consumer;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.behaviour.Treatment;
-import org.glucotrial.person.physiology.PhysiologyModel;
-import org.glucotrial.person.physiology.SensitivitySetting;
 import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -93,8 +91,8 @@ final class IdleSettings {
     if (setting == null) {
       return ArmOption.withKey(key).flatMap(option -> firstLack(option.needs, arm));
     }
-    if (setting instanceof SensitivitySetting && arm.physiology() == PhysiologyModel.UVA_2008) {
-      return Optional.of("under the physiology " + Words.kebab(arm.physiology()));
+    if (!arm.physiology().reads(setting)) {
+      return Optional.of("under the physiology " + arm.physiology().key());
     }
     return firstLack(setting.spec().needs(), arm).or(() -> allOff(setting.spec().switches(), arm));
   }

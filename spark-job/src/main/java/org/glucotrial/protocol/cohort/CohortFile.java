@@ -27,13 +27,14 @@ import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.Habits;
 import org.glucotrial.person.cohort.ListedCohort;
-import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.SubjectProfile;
+import org.glucotrial.person.cohort.TitratedBody;
+import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
-import org.glucotrial.person.physiology.Parameter;
 import org.glucotrial.person.physiology.Physiology;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.SensitivityPattern;
 import org.glucotrial.protocol.shared.Limits;
 import org.glucotrial.store.Csv;
@@ -50,43 +51,28 @@ public final class CohortFile {
   private static final Pattern UNUSED =
       Pattern.compile("i|x0[0-9]+|m5|heb|rdb|pcrb|dosekempt|patienthistory");
 
-  private static final List<String> NAMES =
-      Stream.of(
-              Stream.of(SUBJECT, "Name", POPULATION, PATTERN, FORMAT),
-              Stream.of(Parameter.values()).flatMap(p -> Stream.of(p.column(), p.symbol())),
-              Stream.of(SubjectColumn.values()).map(SubjectColumn::column))
-          .flatMap(names -> names)
-          .toList();
-
   private final TableFile table;
   private final TableNumbers numbers;
-  private final StartWarnings starts;
+  private final BodyColumns bodies;
   private final int subjectColumn;
   private final int populationColumn;
   private final int patternColumn;
   private final int formatColumn;
-  private final Map<Parameter, Integer> parameters = new EnumMap<>(Parameter.class);
+
   private final Map<SubjectColumn, Integer> traits = new EnumMap<>(SubjectColumn.class);
   private final Map<String, Long> lineOfSubject = new HashMap<>();
   private final List<SubjectProfile> profiles = new ArrayList<>();
 
-  private CohortFile(TableFile table) throws IOException {
+  private CohortFile(TableFile table, CohortDesign design) throws IOException {
     this.table = table;
     subjectColumn = table.requiredColumn(SUBJECT, "Name");
     populationColumn = table.column(POPULATION);
     patternColumn = table.column(PATTERN);
     formatColumn = table.column(FORMAT);
-    for (Parameter p : Parameter.values()) {
-      parameters.put(
-          p,
-          p.isDerived()
-              ? table.column(p.column(), p.symbol())
-              : table.requiredColumn(p.column(), p.symbol()));
-    }
+    bodies = new BodyColumns(table, design.bodies());
     Stream.of(SubjectColumn.values())
         .forEach(trait -> traits.put(trait, table.column(trait.column())));
-    numbers = TableNumbers.of(table, parameters.values());
-    starts = new StartWarnings(table, numbers);
+    numbers = bodies.numbers;
   }
 
   public static ListedCohort read(Location file, CohortDesign design, Consumer<String> warnings)
@@ -98,19 +84,26 @@ public final class CohortFile {
   public static CohortReader.Read read(
       Location file, CohortDesign design, List<String> factors, Consumer<String> warnings)
       throws IOException {
-    Set<String> keys = NAMES.stream().map(TableFile::key).collect(Collectors.toSet());
+    List<String> names =
+        Stream.of(
+                Stream.of(SUBJECT, "Name", POPULATION, PATTERN, FORMAT),
+                BodyColumns.names(design.bodies()),
+                Stream.of(SubjectColumn.values()).map(SubjectColumn::column))
+            .flatMap(some -> some)
+            .toList();
+    Set<String> keys = names.stream().map(TableFile::key).collect(Collectors.toSet());
     TableFile table =
         TableFile.open(
             file, keys::contains, "the columns that the cohort command writes", warnings);
-    CohortFile reader = new CohortFile(table);
+    CohortFile reader = new CohortFile(table, design);
     Set<String> used = factors.stream().map(TableFile::key).collect(Collectors.toSet());
-    table.reportUnknownColumns(NAMES, UNUSED.asMatchPredicate().or(used::contains), warnings);
+    table.reportUnknownColumns(names, UNUSED.asMatchPredicate().or(used::contains), warnings);
     table.forEachRow(reader::add);
     if (reader.profiles.isEmpty()) {
       throw table.error(table.header(), "there are no subjects below the header");
     }
     Lookalikes.warn(file.name(), reader.profiles.stream().map(SubjectProfile::id), warnings);
-    reader.starts.report(warnings);
+    reader.bodies.starts.report(warnings);
     ListedCohort cohort = new ListedCohort(reader.profiles, design);
     IntStream.range(0, cohort.size())
         .parallel()
@@ -133,7 +126,7 @@ public final class CohortFile {
 
   private Optional<BadInputException> titrationProblem(ListedCohort cohort, int index) {
     try {
-      if (profiles.get(index).needsTitration()) {
+      if (profiles.get(index).needsTitration() || cohort.design().bodies().size() > 1) {
         cohort.subject(index);
       }
       return Optional.empty();
@@ -179,13 +172,12 @@ public final class CohortFile {
             .filter(p -> id.toLowerCase(Locale.ROOT).matches(p.label() + "[^a-z].*"))
             .findFirst()
             .orElse(Population.ADULT);
-    Physiology physiology = physiology(line, id);
-    starts.check(line, id, physiology);
+    List<Physiology> statedBodies = bodies.read(line, id);
     profiles.add(
         new SubjectProfile(
             id,
             word(line, populationColumn, Population.class).orElse(byName),
-            physiology,
+            statedBodies,
             word(line, patternColumn, SensitivityPattern.class).orElse(null),
             stated(line)));
   }
@@ -199,22 +191,6 @@ public final class CohortFile {
                     table.header().cell(column),
                     line.cell(column))
                 .asChoice(type));
-  }
-
-  private Physiology physiology(Line line, String id) {
-    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
-    parameters.forEach(
-        (p, column) -> {
-          if (!p.isDerived() || !TableNumbers.isMissing(line.cell(column))) {
-            given.put(p, numbers.within(line, column, p.min(), p.max()));
-          }
-        });
-    try {
-      return Physiology.of(given);
-    } catch (ImpossibleSubjectException e) {
-      throw table.error(
-          line, "the subject " + Words.quote(id) + " is impossible: " + e.getMessage());
-    }
   }
 
   private Map<SubjectColumn, Double> stated(Line line) {
@@ -258,7 +234,9 @@ public final class CohortFile {
             out,
             Stream.of(
                     Stream.of(SUBJECT, POPULATION),
-                    Parameter.primary().stream().map(Parameter::column),
+                    cohort.design().bodies().stream()
+                        .flatMap(BodyColumns::primary)
+                        .map(BodyParameter::column),
                     Stream.of(PATTERN),
                     Stream.of(SubjectColumn.values()).map(SubjectColumn::column),
                     Stream.of(FORMAT))
@@ -272,7 +250,10 @@ public final class CohortFile {
               .mapToObj(cohort::subject)
               .toList()) {
         List<Object> row = new ArrayList<>(List.of(subject.id(), subject.population().label()));
-        Parameter.primary().forEach(p -> row.add(subject.physiology().get(p)));
+        for (TitratedBody body : subject.bodies()) {
+          BodyColumns.primary(body.physiology().model())
+              .forEach(p -> row.add(body.physiology().get(p)));
+        }
         row.add(Words.kebab(subject.sensitivityPattern()));
         Stream.of(SubjectColumn.values())
             .map(trait -> subject.get(trait, cohort.standardTherapy()))

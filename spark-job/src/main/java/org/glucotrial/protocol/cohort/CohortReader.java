@@ -18,8 +18,8 @@ import org.glucotrial.person.cohort.CohortSetting;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.Habits;
 import org.glucotrial.person.cohort.MixedCohort;
-import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.shared.Limits;
 import org.glucotrial.protocol.shared.ProtocolFiles;
 import org.glucotrial.protocol.shared.SettingValues;
@@ -110,6 +110,7 @@ public final class CohortReader {
     CohortDesign design =
         new CohortDesign(
             seed,
+            standard.bodies(),
             SettingValues.read(node, NUMERIC),
             node.find(LOW_SHARES)
                 .map(low -> alertShares(low, Habits.LOW_ALERT_OFF))

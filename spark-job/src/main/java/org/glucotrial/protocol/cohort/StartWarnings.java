@@ -11,8 +11,9 @@ import org.glucotrial.input.table.Line;
 import org.glucotrial.input.table.TableFile;
 import org.glucotrial.input.table.TableNumbers;
 import org.glucotrial.person.cohort.SubjectColumn;
-import org.glucotrial.person.physiology.Parameter;
 import org.glucotrial.person.physiology.Physiology;
+import org.glucotrial.person.physiology.uva.UvaParameter;
+import org.glucotrial.person.physiology.uva.UvaPhysiology;
 
 /** Warns where a cohort file seems to set how a subject starts, and does something else. */
 final class StartWarnings {
@@ -21,26 +22,26 @@ final class StartWarnings {
           + SubjectColumn.INITIAL_GLUCOSE_MGDL.column();
 
   /** Where simglucose's x0_1 to x0_13 start. The others start at 0. */
-  private static final Map<Integer, Parameter> STARTS =
+  private static final Map<Integer, UvaParameter> STARTS =
       Map.of(
           4,
-          Parameter.GPB,
+          UvaParameter.GPB,
           5,
-          Parameter.GTB,
+          UvaParameter.GTB,
           6,
-          Parameter.IPB,
+          UvaParameter.IPB,
           8,
-          Parameter.IB,
+          UvaParameter.IB,
           9,
-          Parameter.IB,
+          UvaParameter.IB,
           10,
-          Parameter.ILB,
+          UvaParameter.ILB,
           11,
-          Parameter.ISC1SS,
+          UvaParameter.ISC1SS,
           12,
-          Parameter.ISC2SS,
+          UvaParameter.ISC2SS,
           13,
-          Parameter.GPB);
+          UvaParameter.GPB);
 
   private static final int STATES = 13;
 
@@ -59,10 +60,13 @@ final class StartWarnings {
     }
   }
 
-  void check(Line line, String id, Physiology physiology) {
+  void check(Line line, String id, Physiology body) {
+    if (!(body instanceof UvaPhysiology physiology)) {
+      return;
+    }
     physiology
         .unsteadyParameter()
-        .filter(parameter -> parameter != Parameter.GPB)
+        .filter(parameter -> parameter != UvaParameter.GPB)
         .ifPresent(
             parameter ->
                 add(
@@ -73,20 +77,20 @@ final class StartWarnings {
                         + id
                         + " does not start in steady state; remove the derived columns to have them"
                         + " worked out"));
-    if (physiology.contradicts(Parameter.GPB)) {
+    if (physiology.contradicts(UvaParameter.GPB)) {
       add(
           "plasma",
           line,
           "Gpb does not follow from the other parameters, so "
               + id
               + " does not start in steady state at Gb. Editing "
-              + Parameter.GPB.column()
+              + UvaParameter.GPB.column()
               + " moves the steady state itself, unless Gtb, Vm0 and kp1 are given too; "
               + ADVICE);
     }
     for (int state = 1; state <= STATES; state++) {
       int column = stateColumns.get(state - 1);
-      Parameter start = STARTS.get(state);
+      UvaParameter start = STARTS.get(state);
       double used = start == null ? 0 : physiology.get(start);
       if (!TableNumbers.isMissing(line.cell(column)) && !holds(line, column, used)) {
         add(
@@ -100,14 +104,15 @@ final class StartWarnings {
                 + Words.quote(line.cell(column))
                 + ", but the x0_ columns are not used, and this state starts at "
                 + Words.number(used)
-                + (start == Parameter.GPB || start == Parameter.GTB ? "; " + ADVICE : ""));
+                + (start == UvaParameter.GPB || start == UvaParameter.GTB ? "; " + ADVICE : ""));
       }
     }
   }
 
   private boolean holds(Line line, int column, double value) {
     try {
-      return Math.abs(numbers.parse(line, column) - value) <= Physiology.STEADY_TOLERANCE * value;
+      return Math.abs(numbers.parse(line, column) - value)
+          <= UvaPhysiology.STEADY_TOLERANCE * value;
     } catch (BadInputException ambiguous) {
       return false; // A column that is not used is no reason to refuse a file.
     }

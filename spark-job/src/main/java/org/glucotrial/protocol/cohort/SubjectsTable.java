@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectColumn;
-import org.glucotrial.person.physiology.Parameter;
+import org.glucotrial.person.cohort.TitratedBody;
+import org.glucotrial.person.physiology.BodyParameter;
+import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.store.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +20,16 @@ public final class SubjectsTable {
   /** What a subject reached in the run-in that matched them to a baseline. */
   public static final String BASELINE = "baseline_reached";
 
+  public static final String WEIGHT = "bw_kg";
+
   public static final Table TABLE =
       Table.named("subjects")
           .text("subject", "population")
-          .doubles(Stream.of(Parameter.values()).map(Parameter::column).toArray(String[]::new))
+          .doubles(
+              PhysiologyModel.bodies().stream()
+                  .flatMap(model -> model.parameters().stream())
+                  .map(BodyParameter::column)
+                  .toArray(String[]::new))
           .text("sensitivity_pattern", "awareness")
           .doubles(
               Stream.of(SubjectColumn.values()).map(SubjectColumn::column).toArray(String[]::new))
@@ -37,8 +46,10 @@ public final class SubjectsTable {
   public static List<@Nullable Object> row(Subject subject, Cohort cohort) {
     List<@Nullable Object> row =
         new ArrayList<>(List.of(subject.id(), subject.population().label()));
-    Stream.of(Parameter.values())
-        .forEach(parameter -> row.add(subject.physiology().get(parameter)));
+    for (TitratedBody body : subject.bodies()) {
+      Physiology physiology = body.physiology();
+      physiology.model().parameters().forEach(parameter -> row.add(physiology.get(parameter)));
+    }
     row.add(Words.kebab(subject.sensitivityPattern()));
     row.add(subject.habits().impaired() ? "impaired" : "normal");
     Stream.of(SubjectColumn.values())
@@ -46,9 +57,9 @@ public final class SubjectsTable {
     Subject.RunIn runIn = subject.runIn();
     Collections.addAll(
         row,
-        subject.titratedCarbRatioGPerU(),
-        subject.physiology().steadyBasalUPerH(),
-        subject.dailyInsulinU(),
+        subject.firstBody().carbRatioGPerU(),
+        subject.firstBody().physiology().steadyBasalUPerH(),
+        subject.firstBody().dailyInsulinU(),
         subject.mealScale(),
         runIn == null ? null : runIn.target(),
         runIn == null ? null : runIn.reached());

@@ -3,7 +3,7 @@ package org.glucotrial.study.lifestyle;
 import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.lifestylefit.ExerciseStudies;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.TextColumns;
 import org.glucotrial.setting.Settings;

@@ -19,7 +19,7 @@ import org.glucotrial.method.neteffect.SimulatorComparison.Answer;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.Workspace;

@@ -20,7 +20,7 @@ import org.glucotrial.person.behaviour.Script;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.simulation.RunLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

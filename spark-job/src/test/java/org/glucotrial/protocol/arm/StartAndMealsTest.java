@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.person.cohort.Population;
-import org.glucotrial.person.physiology.Parameter;
 import org.glucotrial.person.physiology.Physiology;
+import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.uva.UvaParameter;
 import org.glucotrial.protocol.Protocol;
 import org.glucotrial.protocol.ProtocolReader;
 import org.glucotrial.protocol.cohort.CohortFile;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StartAndMealsTest {
   private static final DrawnCohort ONE =
       new DrawnCohort(Population.ADULT, 1, CohortDesign.standard(1));
-  private static final Physiology BODY = ONE.subject(0).physiology();
+  private static final Physiology BODY = ONE.subject(0).firstBody().physiology();
   private static final String FASTING =
       """
       days: 3
@@ -74,16 +74,16 @@ class StartAndMealsTest {
         assertThat(trace.get(channel, 0)).isEqualTo(arm == 0 ? 300 : 90);
       }
       assertThat(trace.get(Channel.BG_MGDL, trace.minutes() - 1))
-          .isCloseTo(BODY.get(Parameter.GB), within(0.05));
+          .isCloseTo(BODY.get(UvaParameter.GB), within(0.05));
     }
     assertThat(trace(fasting("", "", ""), 0).get(Channel.BG_MGDL, 0))
-        .isCloseTo(BODY.get(Parameter.GB), within(1e-4));
+        .isCloseTo(BODY.get(UvaParameter.GB), within(1e-4));
   }
 
   @Test
   void anEditThatDoesNotSetTheStartDrawsAWarning() throws IOException {
     String columns = ",x0_ 1,x0_ 4,x0_13";
-    double rest = BODY.get(Parameter.GPB);
+    double rest = BODY.get(UvaParameter.GPB);
     assertThat(fasting("", columns, ",0," + rest + "," + rest).provenance().warnings()).isEmpty();
     assertThat(fasting("", columns, ",5,500," + rest).provenance().warnings())
         .satisfiesExactly(

@@ -24,9 +24,9 @@ import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.ListedCohort;
-import org.glucotrial.person.cohort.Population;
 import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.person.physiology.Population;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,9 +119,10 @@ class CohortFileTest {
     assertThat(
             cohort(edited("gb_mgdl", "85"))
                 .subject(1)
+                .firstBody()
                 .therapy(TherapyMethod.DAVIDSON)
                 .carbRatioGPerU())
-        .isEqualTo(DRAWN.subject(1).titratedCarbRatioGPerU());
+        .isEqualTo(DRAWN.subject(1).firstBody().carbRatioGPerU());
     assertThatThrownBy(() -> cohort(edited("gb_mgdl", "85", "carb_ratio_g_per_u", "")))
         .hasMessageContainingAll("line 3:", "no carb ratio can be titrated");
   }

@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.numeric.stats.Distribution;
-import org.glucotrial.person.cohort.Population;
-import org.glucotrial.person.physiology.Parameter;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
@@ -43,7 +42,7 @@ final class CohortSection {
         row -> {
           weights
               .computeIfAbsent(row.text("population"), population -> DoubleStream.builder())
-              .add(row.number(Parameter.BW.column()));
+              .add(row.number(SubjectsTable.WEIGHT));
           return true;
         });
     weights.forEach((who, own) -> weightsKg.put(who, Distribution.of(own.build().toArray())));

@@ -1,0 +1,54 @@
+package org.glucotrial.person.behaviour;
+
+import org.glucotrial.device.sensor.AlertKind;
+import org.glucotrial.numeric.random.Purpose;
+
+/** What a wearer makes of the receiver (Vettoretti 2017, 3.4.3). With no reading, none holds. */
+final class SensorJudgement {
+  private SensorJudgement() {}
+
+  static boolean isBelowThreshold(Person person) {
+    return person.readingMgDl() < person.get(RuleSetting.TREATMENT_THRESHOLD_MGDL);
+  }
+
+  /** Below 70, or up to 80 and falling. */
+  static boolean isLowOrNearly(Person person) {
+    return isBelowThreshold(person)
+        || (person.readingMgDl() <= person.get(RuleSetting.FALLING_TREATMENT_THRESHOLD_MGDL)
+            && person.receiver().arrow().isFalling());
+  }
+
+  /** The same, or under the wearer's own low alert and falling. */
+  static boolean callsForTreatment(Person person) {
+    return isLowOrNearly(person) || heedsOwnAlert(person, person.readingMgDl());
+  }
+
+  static boolean heedsOwnAlert(Person person, double glucoseMgDl) {
+    return glucoseMgDl <= person.ownLevelMgDl(AlertKind.LOW)
+        && person.happens(RuleSetting.EARLY_TREATMENT_CHANCE, Purpose.EARLY_TREATMENT)
+        && person.receiver().trendMgDlPerMin() < 0;
+  }
+
+  /** Whether the predictive or fall alert that is being answered still holds for this value. */
+  static boolean isBoundForALow(Person person, double glucoseMgDl) {
+    if (person.alert().kind().isOfARate()) {
+      return glucoseMgDl <= person.get(RuleSetting.FALL_TREATMENT_BELOW_MGDL)
+          && person.receiver().arrow().isFalling();
+    }
+    return person.alert().forecastMgDl(glucoseMgDl, person.receiver().trendMgDlPerMin())
+        <= Math.max(person.alertLevelMgDl(), person.get(RuleSetting.TREATMENT_THRESHOLD_MGDL));
+  }
+
+  static boolean isAboveHighAlert(Person person) {
+    return person.readingMgDl() > person.ownLevelMgDl(AlertKind.HIGH);
+  }
+
+  /** From 180 with a flat or rising arrow, and from 250 with any (eq. 3.20). */
+  static boolean callsForCorrection(Person person) {
+    boolean high =
+        person.readingMgDl() >= person.get(RuleSetting.CORRECTION_THRESHOLD_MGDL)
+            && (person.readingMgDl() >= person.get(RuleSetting.CORRECTION_ANY_TREND_MGDL)
+                || person.receiver().arrow().isFlatOrRising());
+    return high && person.mayCorrect();
+  }
+}

@@ -1,0 +1,51 @@
+package org.glucotrial.person.cohort;
+
+import java.util.Map;
+import org.glucotrial.person.physiology.Physiology;
+import org.glucotrial.person.physiology.Population;
+import org.glucotrial.setting.Clock;
+
+/**
+ * One of a subject's bodies, with the therapy that suits it.
+ *
+ * @param carbRatioGPerU as titrated; NaN if that is impossible, and the whole therapy is stated
+ * @param stated what a cohort file says of this body's therapy, which wins over any method
+ */
+public record TitratedBody(
+    Physiology physiology,
+    Population population,
+    double carbRatioGPerU,
+    double dailyInsulinU,
+    Map<SubjectColumn, Double> stated) {
+  private static final double POUNDS_PER_KG = 2.2046226218;
+
+  static TitratedBody of(
+      Physiology physiology,
+      Population population,
+      double carbRatioGPerU,
+      double dailyCarbsG,
+      Map<SubjectColumn, Double> stated) {
+    // Eq. 4.4 of the thesis, whose basal term is misprinted inside the fraction.
+    double dailyInsulinU =
+        dailyCarbsG / carbRatioGPerU + physiology.steadyBasalUPerH() * Clock.HOURS_PER_DAY;
+    return new TitratedBody(physiology, population, carbRatioGPerU, dailyInsulinU, stated);
+  }
+
+  public Therapy therapy(TherapyMethod method) {
+    boolean davidson =
+        (method == TherapyMethod.POPULATION ? TherapyMethod.of(population) : method)
+            == TherapyMethod.DAVIDSON;
+    double weightLb = physiology.weightKg() * POUNDS_PER_KG;
+    return new Therapy(
+        stated.getOrDefault(
+            SubjectColumn.CARB_RATIO_G_PER_U,
+            davidson ? 2.8 * weightLb / dailyInsulinU : carbRatioGPerU),
+        stated.getOrDefault(
+            SubjectColumn.CORRECTION_FACTOR_MGDL_PER_U,
+            Therapy.correctionFactorMgDlPerU(dailyInsulinU)),
+        stated.getOrDefault(
+            SubjectColumn.BASAL_U_PER_H,
+            davidson ? 0.47 * dailyInsulinU / Clock.HOURS_PER_DAY : physiology.steadyBasalUPerH()),
+        stated.getOrDefault(SubjectColumn.TARGET_MGDL, physiology.restingMgDl()));
+  }
+}

@@ -1,0 +1,176 @@
+package org.glucotrial.simulation;
+
+import org.glucotrial.device.pump.Pump;
+import org.glucotrial.device.sensor.SensorModel;
+import org.glucotrial.person.behaviour.DecisionLog;
+import org.glucotrial.setting.Clock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The record of what was done in one run: its totals, and its trace and decisions if those are
+ * kept. Insulin is entered as it was commanded.
+ */
+final class Ledger {
+  enum Total {
+    BASAL_U,
+    BOLUS_U,
+    MEAL_CARBS_G,
+    RESCUE_CARBS_G,
+    FINGERSTICKS,
+    // A controller's.
+    EXTRA_BASAL_U,
+    AUTOMATIC_BOLUS_U,
+    ADVISED_CARBS_G,
+    ADVICES,
+    SUSPENDED_MIN,
+    SUSPENSIONS,
+    CUT_COMMANDS
+  }
+
+  private static final int TOTALS = Total.values().length;
+
+  final @Nullable Trace trace;
+  final DecisionLog log;
+  private final double[] totals = new double[TOTALS];
+  private double[] atRunInEnd = new double[TOTALS];
+  private final double firstBasalUPerH;
+  private boolean scheduleHasVaried;
+  private double basalUPerH;
+  private int basalSinceMinute;
+  private double earlierBasalU;
+  private double exercisePct;
+  private boolean suspended;
+
+  Ledger(double firstBasalUPerH, @Nullable Trace trace, DecisionLog log) {
+    this.firstBasalUPerH = firstBasalUPerH;
+    this.trace = trace;
+    this.log = log;
+  }
+
+  void fingerstick(int minute, double glucoseMgDl) {
+    add(Total.FINGERSTICKS, 1);
+    if (trace != null) {
+      trace.set(Trace.Channel.FINGERSTICK_MGDL, minute, glucoseMgDl);
+    }
+  }
+
+  void meal(int minute, double carbsG) {
+    add(Total.MEAL_CARBS_G, carbsG);
+    note("ate %.0f g", carbsG);
+    trace(Trace.Channel.CARBS_G, minute, carbsG);
+  }
+
+  void rescue(int minute, double carbsG) {
+    add(Total.RESCUE_CARBS_G, carbsG);
+    note("treated with %.0f g", carbsG);
+    trace(Trace.Channel.CARBS_G, minute, carbsG);
+    trace(Trace.Channel.RESCUE_CARBS_G, minute, carbsG);
+  }
+
+  void countedCarbs(int minute, double carbsG) {
+    trace(Trace.Channel.COUNTED_CARBS_G, minute, carbsG);
+  }
+
+  void bolus(int minute, double insulinU) {
+    add(Total.BOLUS_U, insulinU);
+    note("bolus %.2f U", insulinU);
+    trace(Trace.Channel.BOLUS_U, minute, insulinU);
+  }
+
+  void longActing(int minute, double insulinU, double absorbedU) {
+    earlierBasalU += insulinU;
+    note("long-acting %.1f U", insulinU);
+    note("of which %.1f U will act", absorbedU);
+    trace(Trace.Channel.LONG_ACTING_U, minute, insulinU);
+    trace(Trace.Channel.LONG_ACTING_ABSORBED_U, minute, absorbedU);
+  }
+
+  void scheduledBasal(double rateUPerH) {
+    scheduleHasVaried |= rateUPerH != firstBasalUPerH;
+  }
+
+  void runningBasal(int minute, double rateUPerH) {
+    earlierBasalU = basalUUntil(minute);
+    basalSinceMinute = minute;
+    basalUPerH = rateUPerH;
+  }
+
+  private double basalUUntil(int endMinute) {
+    return earlierBasalU + basalUPerH * (endMinute - basalSinceMinute) / Clock.MINUTES_PER_HOUR;
+  }
+
+  void exercise(double intensityPct) {
+    exercisePct = intensityPct;
+    log.note(intensityPct > 0 ? "exercises at %.0f%% of VO2max" : "rests", intensityPct);
+  }
+
+  /** Lesser changes of the basal rate are left to the plot. */
+  void command(Pump.Command command, boolean alerts) {
+    add(Total.EXTRA_BASAL_U, command.extraBasalU());
+    add(Total.AUTOMATIC_BOLUS_U, command.bolusU());
+    if (command.suspends()) {
+      add(Total.SUSPENDED_MIN, SensorModel.PERIOD_MIN);
+    }
+    if (command.suspends() != suspended) {
+      suspended = command.suspends();
+      add(Total.SUSPENSIONS, suspended ? 1 : 0);
+      log.note(suspended ? "suspended basal" : "resumed basal at %.3f U/h", command.basalUPerH());
+    }
+    if (command.cut()) {
+      add(Total.CUT_COMMANDS, 1);
+      log.note("a limit of the pump cut the command; basal %.3f U/h", command.basalUPerH());
+    }
+    if (command.advisedCarbsG() > 0 || alerts) {
+      add(Total.ADVICES, 1);
+      add(Total.ADVISED_CARBS_G, command.advisedCarbsG());
+      note("advised %.0f g", command.advisedCarbsG());
+    }
+    if (alerts) {
+      log.note("raised an alert", 0);
+    }
+  }
+
+  double basalUPerH() {
+    return basalUPerH;
+  }
+
+  double exercisePct() {
+    return exercisePct;
+  }
+
+  /** Brings the totals up to the end of a day. */
+  void balance(int days) {
+    // While the schedule is flat this is a product, as model version 1 rounds it.
+    totals[Total.BASAL_U.ordinal()] =
+        scheduleHasVaried
+            ? basalUUntil(days * Clock.MINUTES_PER_DAY)
+            : firstBasalUPerH * Clock.HOURS_PER_DAY * days + totals[Total.EXTRA_BASAL_U.ordinal()];
+  }
+
+  void endRunIn(int days) {
+    balance(days);
+    atRunInEnd = totals.clone();
+  }
+
+  /** As last balanced, without the run-in. */
+  double counted(Total total) {
+    return totals[total.ordinal()] - atRunInEnd[total.ordinal()];
+  }
+
+  private void add(Total total, double amount) {
+    totals[total.ordinal()] += amount;
+  }
+
+  /** Notes a step of a decision, unless it amounts to nothing. */
+  void note(String format, double amount) {
+    if (amount > 0) {
+      log.note(format, amount);
+    }
+  }
+
+  private void trace(Trace.Channel channel, int minute, double amount) {
+    if (trace != null) {
+      trace.add(channel, minute, amount);
+    }
+  }
+}
