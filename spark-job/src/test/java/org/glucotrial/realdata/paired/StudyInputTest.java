@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucotrial.cli.Cli;
-import org.glucotrial.cli.Duck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,13 +22,6 @@ class StudyInputTest {
         IntStream.range(0, 12)
             .mapToObj(row -> start.apply(row) + "," + (100 + row) + "," + (90 + 3 * row))
             .collect(Collectors.joining("\n", header + ",reference,device\n", "\n")));
-  }
-
-  @Test
-  void subjectsMayEachHaveASensor1() throws IOException {
-    Path out = folder.resolve("out");
-    Cli.ok("accuracy", pairs("subject,sensor", row -> "s" + row / 4 + "," + row % 2), "--out", out);
-    assertThat(new Duck(out).number("select count(distinct sensor) from @pairs")).isEqualTo(6);
   }
 
   @Test

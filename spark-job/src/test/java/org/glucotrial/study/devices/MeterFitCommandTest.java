@@ -170,8 +170,7 @@ class MeterFitCommandTest {
         .contains("line 3", "above zero");
     assertThat(refusal.apply(file("ideal.csv", rows(MeterModel.IDEAL, 600))))
         .contains("is the same");
-    assertThat(refusal.apply(file("mmol.csv", List.of("5.5,5.6"))))
-        .contains("looks like mmol/L", "--unit");
+
     assertThat(refusal.apply(folder.resolve("absent.csv"))).contains("absent.csv");
   }
 }

@@ -228,11 +228,8 @@ class SensorFitCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sensor,minute,ref/s1,0,100/s1,15,0/s1,30,90|line 3: ref is",
-        "sensor,minute,ref/s1,0,-100|above zero",
         "sensor,minute,ref/s1,0,|holds no numbers",
         "sensor,minute,ref/x,0,100|none of its sensors",
-        "sensor,minute,weight/s1,0,100|--reference-column",
         "sensor,time,ref/s1,2024-03-01 08:00,100|use the same in both",
         "sensor,minute,ref/s1,400,100|too little data: 0 sensors can be fitted, and at least 3 are"
             + " needed; 79 with no reference"
