@@ -7,10 +7,20 @@ import org.glucotrial.store.Result;
 
 /** A command that fills a result folder, and knows how to report on one. */
 public abstract class ResultCommand extends BaseCommand {
-  /** Must not depend on this command's flags: {@code show} and {@code report} set none. */
-  protected abstract Report report(Result result) throws IOException;
+  /**
+   * Reads a report from a result alone, since {@code show} and {@code report} have nothing else.
+   */
+  public interface Reporter {
+    Report of(Result result) throws IOException;
+  }
+
+  private final Reporter reporter;
+
+  protected ResultCommand(Reporter reporter) {
+    this.reporter = reporter;
+  }
 
   public final ReportWriter reportWriter(Result result) throws IOException {
-    return new ReportWriter(result, report(result));
+    return new ReportWriter(result, reporter.of(result));
   }
 }

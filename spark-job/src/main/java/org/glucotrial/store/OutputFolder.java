@@ -108,13 +108,15 @@ public final class OutputFolder implements Closeable {
     return lock != null;
   }
 
-  /**
-   * Locks the folder, removes any earlier result, and marks it as ours. The entries are the tables
-   * and files to come.
-   */
-  public Workspace claim(Collection<String> entries) throws IOException {
+  /** Locks the folder, removes any earlier result, and marks it as ours for the tables to come. */
+  public Workspace claim(List<Table> tables) throws IOException {
+    return claim(tables, List.of());
+  }
+
+  /** The same where there will be other files too. */
+  public Workspace claim(List<Table> tables, List<String> files) throws IOException {
     lock = FolderLock.acquire(folder);
-    return start(entries, null);
+    return start(Stream.concat(tables.stream().map(Table::name), files.stream()).toList(), null);
   }
 
   /** The same for work that can be resumed, whose inputs are kept in the folder. */

@@ -49,10 +49,6 @@ public final class Shape implements Serializable {
     return new Shape(quarterHours);
   }
 
-  public static Shape of(Recording recording) {
-    return of(QuarterHours.of(recording));
-  }
-
   /** From evenly spaced samples, of which the first is at 00:00. A missing one is NaN. */
   public static Shape of(double[] readingsMgDl, int periodMin) {
     return of(QuarterHours.of(readingsMgDl, periodMin));

@@ -33,6 +33,10 @@ class ShapeTest {
     return IntStream.range(0, 96 * days).mapToDouble(mgDl).toArray();
   }
 
+  private static Shape shape(Recording.Builder readings) {
+    return Shape.of(QuarterHours.of(readings.build()));
+  }
+
   private static double[] all(Shape shape) {
     return Arrays.stream(ShapeMeasure.values()).mapToDouble(shape::get).toArray();
   }
@@ -50,7 +54,7 @@ class ShapeTest {
     List<Map<String, String>> expected = Outside.table("people/shape.csv");
     assertThat(expected).hasSize(31);
     for (Map<String, String> row : expected) {
-      Shape shape = Shape.of(Objects.requireNonNull(people.get(cell(row, "subject"))).build());
+      Shape shape = shape(Objects.requireNonNull(people.get(cell(row, "subject"))));
       for (ShapeMeasure measure : ShapeMeasure.values()) {
         // The file has four decimals.
         assertThat(shape.get(measure))
@@ -137,7 +141,7 @@ class ShapeTest {
     }
     double[] values = all(Shape.of(readings, 5));
     assertThat(Arrays.stream(values).allMatch(Double::isFinite)).isTrue();
-    assertThat(all(Shape.of(recording.build()))).containsExactly(values);
+    assertThat(all(shape(recording))).containsExactly(values);
   }
 
   @Test
@@ -148,7 +152,7 @@ class ShapeTest {
         long steadyS = MIDNIGHT_S + 60 + 300L * i;
         ramp.add(steadyS, steadyS + (i < 100 ? 0 : shiftS), 100 + i);
       }
-      assertThat(Shape.of(ramp.build()).get(CHANGE_15)).isCloseTo(0, within(1e-9));
+      assertThat(shape(ramp).get(CHANGE_15)).isCloseTo(0, within(1e-9));
     }
   }
 
@@ -156,7 +160,7 @@ class ShapeTest {
   void whatCannotBeComputedIsNaN() {
     double[] nothing = {NONE, NONE, NONE, NONE, NONE, NONE, NONE};
     assertThat(all(Shape.of(new double[0], 5))).containsExactly(nothing);
-    assertThat(all(Shape.of(new Recording.Builder().build()))).containsExactly(nothing);
+    assertThat(all(shape(new Recording.Builder()))).containsExactly(nothing);
     assertThat(all(Shape.of(quarterHours(14, i -> 100 + i % 7), 30))).startsWith(NONE);
     assertThat(all(Shape.of(quarterHours(14, i -> 123), 15)))
         .containsExactly(0, NONE, NONE, NONE, 0, 0, NONE);

@@ -20,6 +20,7 @@ import org.glucotrial.method.recording.Recording;
 import org.glucotrial.method.recording.TherapyLog;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Provenance;
+import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import scala.Tuple2;
 
@@ -32,8 +33,7 @@ public record CgmData(
   private static final long READINGS_PER_PARTITION = 1_000_000;
   private static final int SUBJECTS_PER_PARTITION = 10_000;
 
-  public static final List<String> TABLES =
-      List.of(FileSummary.FILES.name(), FileSummary.DROPPED.name());
+  public static final List<Table> TABLES = List.of(FileSummary.FILES, FileSummary.DROPPED);
 
   /**
    * One subject's recordings, by sensor, and their insulin if it was asked for; those of several

@@ -27,8 +27,6 @@ public record CgmOptions(
     @Nullable ZoneId zone,
     @Nullable TherapyOptions therapy)
     implements Serializable {
-  public static final CgmOptions NONE =
-      new CgmOptions(null, null, null, null, null, null, null, null, null, null);
 
   public CgmOptions withTherapy(TherapyOptions wanted) {
     return new CgmOptions(

@@ -8,8 +8,6 @@ import org.glucotrial.command.ResultCommand;
 import org.glucotrial.command.StudyFlags;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
-import org.glucotrial.report.Report;
-import org.glucotrial.store.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -45,9 +43,8 @@ public final class AccuracyCommand extends ResultCommand {
   @Mixin private StudyFlags flags;
   @Mixin private PairFlags pairing;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new AccuracyReport(result);
+  AccuracyCommand() {
+    super(AccuracyReport::new);
   }
 
   @Override
@@ -73,7 +70,6 @@ public final class AccuracyCommand extends ResultCommand {
     output.writeTablesWithoutSpark(
         manifest,
         files,
-        folder ->
-            AccuracyTables.write(data, referenceErrorPct, folder.claim(AccuracyTables.NAMES)));
+        folder -> AccuracyTables.write(data, referenceErrorPct, folder.claim(AccuracyTables.ALL)));
   }
 }

@@ -5,8 +5,6 @@ import org.glucotrial.command.ManifestDraft;
 import org.glucotrial.command.OutputOptions;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.yaml.Node;
-import org.glucotrial.report.Report;
-import org.glucotrial.store.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,9 +40,8 @@ final class AccuracyDesignCommand extends ResultCommand {
       description = "How many studies to draw (default: 5000).")
   private int replicates = 5000;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new AccuracyDesignReport(result);
+  AccuracyDesignCommand() {
+    super(AccuracyDesignReport::new);
   }
 
   @Override
@@ -64,6 +61,6 @@ final class AccuracyDesignCommand extends ResultCommand {
     output.writeTables(
         manifest,
         clinic.files(this),
-        (cluster, folder) -> design.run(cluster, folder.claim(DesignTables.NAMES), manifest::warn));
+        (cluster, folder) -> design.run(cluster, folder.claim(DesignTables.ALL), manifest::warn));
   }
 }

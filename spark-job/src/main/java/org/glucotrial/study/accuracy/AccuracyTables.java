@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.accuracy.AccuracyStandard;
 import org.glucotrial.method.accuracy.Agreement;
@@ -44,8 +43,7 @@ final class AccuracyTables {
           .ints("sensor_day")
           .doubles("reference_mgdl", "device_mgdl")
           .text("clarke_zone", "parkes_zone");
-  static final List<String> NAMES =
-      Stream.of(ACCURACY, AGREEMENT, CRITERIA, PAIRS).map(Table::name).toList();
+  static final List<Table> ALL = List.of(ACCURACY, AGREEMENT, CRITERIA, PAIRS);
 
   private AccuracyTables() {}
 

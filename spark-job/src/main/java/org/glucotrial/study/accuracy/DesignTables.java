@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.accuracy.MardReliability;
 import org.glucotrial.method.accuracy.PairPool;
@@ -34,10 +33,8 @@ record DesignTables(DesignStudy design, List<Replicate> studies, double trueMard
   static final Table PAIRS_NEEDED =
       Table.named("pairs_needed")
           .doubles("reference_error_pct", "wanted_mri_pct", "offset_pct", "pairs", "formula_pairs");
-  static final List<String> NAMES =
-      Stream.of(LAG, PAIR_COUNTS, SENSOR_COUNTS, DISTRIBUTIONS, PAIRS_NEEDED)
-          .map(Table::name)
-          .toList();
+  static final List<Table> ALL =
+      List.of(LAG, PAIR_COUNTS, SENSOR_COUNTS, DISTRIBUTIONS, PAIRS_NEEDED);
 
   private static Table spread(Table keys) {
     return keys.doubles(

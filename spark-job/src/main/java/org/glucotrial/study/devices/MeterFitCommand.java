@@ -10,8 +10,7 @@ import org.glucotrial.device.meter.MeterModel;
 import org.glucotrial.input.Location;
 import org.glucotrial.method.devicefit.MeterPair;
 import org.glucotrial.realdata.paired.StudyOptions;
-import org.glucotrial.report.Report;
-import org.glucotrial.store.Result;
+import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,9 +50,8 @@ final class MeterFitCommand extends ResultCommand {
 
   @Mixin private StudyFlags flags;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new MeterFitReport(result);
+  MeterFitCommand() {
+    super(MeterFitReport::new);
   }
 
   @Override
@@ -74,6 +72,9 @@ final class MeterFitCommand extends ResultCommand {
     output.writeTables(
         manifest,
         files,
-        (cluster, folder) -> study.run(cluster, folder.claim(MeterStudy.ENTRIES), replicates));
+        (cluster, folder) -> {
+          Workspace workspace = folder.claim(MeterFitTables.ALL, List.of(MeterStudy.MODEL_FILE));
+          return study.run(cluster, workspace, replicates);
+        });
   }
 }

@@ -20,7 +20,6 @@ import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.protocol.modelfile.MeterFile;
 import org.glucotrial.store.Part;
-import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 record MeterStudy(List<MeterPair> training, List<MeterPair> test, int boundaryMgDl, long seed) {
   static final String MODEL_FILE = "meter.yaml";
-  static final List<String> ENTRIES =
-      Stream.concat(Stream.of(MODEL_FILE), MeterFitTables.ALL.stream().map(Table::name)).toList();
 
   private static final int LEAST_TEST_PAIRS = 5;
 

@@ -10,9 +10,7 @@ import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.realdata.paired.StudyOptions;
-import org.glucotrial.report.Report;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.store.Result;
 import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,9 +56,8 @@ final class SensorFitCommand extends ResultCommand {
 
   @Mixin private StudyFlags flags;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new SensorFitReport(result);
+  SensorFitCommand() {
+    super(SensorFitReport::new);
   }
 
   @Override
@@ -86,7 +83,7 @@ final class SensorFitCommand extends ResultCommand {
         (cluster, folder) -> {
           SensorData data = SensorData.prepare(cluster, sensors, lifeDays);
           manifest.put("sensor-life-days", data.lifeDays());
-          Workspace workspace = folder.claim(SensorStudy.ENTRIES);
+          Workspace workspace = folder.claim(SensorFitTables.ALL, List.of(SensorStudy.MODEL_FILE));
           err().println("Fitting");
           return new SensorStudy(cluster, data, manifest::warn).run(workspace, warmUpMin);
         });

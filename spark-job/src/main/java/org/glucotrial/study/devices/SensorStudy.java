@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.cluster.Cluster;
 import org.glucotrial.device.sensor.SensorModel;
@@ -21,7 +20,6 @@ import org.glucotrial.method.devicefit.SensorFit;
 import org.glucotrial.method.devicefit.SensorPopulation;
 import org.glucotrial.protocol.modelfile.SensorFile;
 import org.glucotrial.store.Part;
-import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 
 /**
@@ -29,8 +27,6 @@ import org.glucotrial.store.Workspace;
  */
 final class SensorStudy {
   static final String MODEL_FILE = "sensor.yaml";
-  static final List<String> ENTRIES =
-      Stream.concat(Stream.of(MODEL_FILE), SensorFitTables.ALL.stream().map(Table::name)).toList();
 
   private static final int FEW_FITS = 20;
 

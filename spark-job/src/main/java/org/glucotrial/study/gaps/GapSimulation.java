@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.glucotrial.analysis.OutcomeTables;
 import org.glucotrial.analysis.StatisticsTables;
@@ -32,10 +31,8 @@ import org.glucotrial.store.Workspace;
 record GapSimulation(String modelName, GapModel model, int sensors, double rateScale, long seed)
     implements Serializable {
   static final String TRACES_HEADER = "subject,sensor,time,glucose_mgdl\n";
-  static final List<String> TABLES =
-      Stream.of(OutcomeTables.SENSORS, OutcomeTables.GAPS, StatisticsTables.GAP_FREQUENCIES)
-          .map(Table::name)
-          .toList();
+  static final List<Table> TABLES =
+      List.of(OutcomeTables.SENSORS, OutcomeTables.GAPS, StatisticsTables.GAP_FREQUENCIES);
 
   private static final int SENSORS_PER_PARTITION = 250_000;
 

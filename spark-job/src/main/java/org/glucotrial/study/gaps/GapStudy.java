@@ -27,7 +27,6 @@ import org.glucotrial.protocol.modelfile.GapFile;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
-import org.glucotrial.store.Table;
 import org.glucotrial.store.Workspace;
 import org.glucotrial.study.gaps.WearRules.Candidate;
 
@@ -47,21 +46,8 @@ record GapStudy(
   private static final int LEAST_WEARS = Split.CROSS_VALIDATION_FOLDS;
   private static final int LEAST_GAPS = 5;
 
-  static final List<String> ENTRIES =
-      Stream.of(
-              CgmData.TABLES.stream(),
-              IntStream.rangeClosed(1, GapFitter.MODELS).mapToObj(GapStudy::fileName),
-              Stream.of(
-                      OutcomeTables.SENSORS,
-                      OutcomeTables.GAPS,
-                      GapStudyTables.WEARS,
-                      GapStudyTables.PARAMETERS,
-                      GapStudyTables.VALIDATION,
-                      GapStudyTables.FREQUENCIES,
-                      GapStudyTables.MODELS)
-                  .map(Table::name))
-          .flatMap(names -> names)
-          .toList();
+  static final List<String> MODEL_FILES =
+      IntStream.rangeClosed(1, GapFitter.MODELS).mapToObj(GapStudy::fileName).toList();
 
   private static String fileName(int model) {
     return GapStudyTables.modelName(model) + ".yaml";

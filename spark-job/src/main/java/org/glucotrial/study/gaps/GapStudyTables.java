@@ -1,5 +1,9 @@
 package org.glucotrial.study.gaps;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.glucotrial.analysis.OutcomeTables;
+import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Table;
 
 /** The tables of the gap commands, beside sensors, gaps and gap_frequencies. */
@@ -36,6 +40,20 @@ final class GapStudyTables {
           .ints("parameters")
           .doubles("log_likelihood", "held_out_log_likelihood", "behind_best", "behind_best_se")
           .booleans("recommended");
+
+  /** All that {@code gaps fit} writes. */
+  static final List<Table> ALL =
+      Stream.concat(
+              CgmData.TABLES.stream(),
+              Stream.of(
+                  OutcomeTables.SENSORS,
+                  OutcomeTables.GAPS,
+                  WEARS,
+                  PARAMETERS,
+                  VALIDATION,
+                  FREQUENCIES,
+                  MODELS))
+          .toList();
 
   private GapStudyTables() {}
 

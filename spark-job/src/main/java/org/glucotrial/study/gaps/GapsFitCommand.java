@@ -15,10 +15,8 @@ import org.glucotrial.method.recording.WearFinder;
 import org.glucotrial.protocol.shared.Limits;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.realdata.cgm.CgmInput;
-import org.glucotrial.report.Report;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.store.Part;
-import org.glucotrial.store.Result;
 import org.glucotrial.store.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -126,9 +124,8 @@ final class GapsFitCommand extends ResultCommand {
 
   @Mixin private CgmFiles files;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new GapStudyReport(result);
+  GapsFitCommand() {
+    super(GapStudyReport::new);
   }
 
   @Override
@@ -154,7 +151,7 @@ final class GapsFitCommand extends ResultCommand {
               .put("max-days", rules.maxDays())
               .put("period-min", rules.periodMin());
           List<WearRules.Candidate> wears = study.findWears(data);
-          Workspace workspace = folder.claim(GapStudy.ENTRIES);
+          Workspace workspace = folder.claim(GapStudyTables.ALL, GapStudy.MODEL_FILES);
           err().println("Fitting and validating");
           List<Part> parts = new ArrayList<>(study.run(cluster, wears, workspace, manifest::warn));
           parts.addAll(data.writeSummaries(workspace));

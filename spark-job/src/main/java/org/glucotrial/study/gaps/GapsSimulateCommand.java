@@ -5,10 +5,8 @@ import java.util.List;
 import org.glucotrial.command.ManifestDraft;
 import org.glucotrial.command.OutputOptions;
 import org.glucotrial.command.ResultCommand;
-import org.glucotrial.report.Report;
 import org.glucotrial.store.OutputFile;
 import org.glucotrial.store.Part;
-import org.glucotrial.store.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,9 +29,8 @@ final class GapsSimulateCommand extends ResultCommand {
           "Also write them as a plain CGM table, with a constant glucose (120 kB a sensor).")
   private @Nullable String traces;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new GapSimulationReport(result);
+  GapsSimulateCommand() {
+    super(GapSimulationReport::new);
   }
 
   @Override

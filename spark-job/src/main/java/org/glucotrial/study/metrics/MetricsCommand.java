@@ -13,7 +13,6 @@ import org.glucotrial.input.JobSize;
 import org.glucotrial.input.Location;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.realdata.cgm.CgmInput;
-import org.glucotrial.report.Report;
 import org.glucotrial.store.Layout;
 import org.glucotrial.store.Result;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +37,8 @@ public final class MetricsCommand extends ResultCommand {
       description = "With --compare: only this arm. May be repeated.")
   private List<String> arms = new ArrayList<>();
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new MetricsReport(result);
+  MetricsCommand() {
+    super(MetricsReport::new);
   }
 
   @Override

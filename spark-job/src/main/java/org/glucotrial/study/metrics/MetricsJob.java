@@ -57,18 +57,11 @@ final class MetricsJob {
   private static final List<Table> BY_PARTITION =
       List.of(OutcomeTables.OUTCOMES, OutcomeTables.EVENTS, SUBJECTS, PROFILE, ShapeTables.REAL);
 
-  static final List<String> TABLES =
-      Stream.concat(
-              CgmData.TABLES.stream(),
-              Stream.concat(
-                      BY_PARTITION.stream(),
-                      Stream.of(
-                          StatisticsTables.SUMMARY,
-                          TrialComparison.TABLE,
-                          ShapeTables.VIRTUAL,
-                          ShapeTables.DAYS))
-                  .map(Table::name))
-          .toList();
+  private static final List<Table> OF_ALL =
+      List.of(
+          StatisticsTables.SUMMARY, TrialComparison.TABLE, ShapeTables.VIRTUAL, ShapeTables.DAYS);
+  static final List<Table> TABLES =
+      Stream.of(CgmData.TABLES, BY_PARTITION, OF_ALL).flatMap(List::stream).toList();
 
   private record Written(List<Part> parts, DailyProfile profile) implements Serializable {}
 

@@ -16,7 +16,6 @@ import org.glucotrial.method.power.PowerQuestion;
 import org.glucotrial.method.power.TrialDesign;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.protocol.question.Measure;
-import org.glucotrial.report.Report;
 import org.glucotrial.store.Layout;
 import org.glucotrial.store.Result;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +121,8 @@ public final class PowerCommand extends ResultCommand {
   @Option(names = "--overwrite", description = "Replace an earlier result in that folder.")
   private boolean overwrite;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new PowerReport(result);
+  PowerCommand() {
+    super(PowerReport::new);
   }
 
   @Override

@@ -82,7 +82,7 @@ final class PowerJob {
     Interval interval = Interval.ofMean(differences);
     double truth = curves.get(0).trueDifference();
     PlannedOutcome outcome = plan.outcome();
-    Workspace workspace = folder.claim(List.of(SIZES.name(), CURVES.name(), EFFECT.name()));
+    Workspace workspace = folder.claim(List.of(SIZES, CURVES, EFFECT));
     return List.of(
         workspace.write(
             SIZES,

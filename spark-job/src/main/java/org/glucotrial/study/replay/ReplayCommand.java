@@ -17,8 +17,6 @@ import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.realdata.cgm.CgmInput;
-import org.glucotrial.report.Report;
-import org.glucotrial.store.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -68,9 +66,8 @@ public final class ReplayCommand extends ResultCommand {
   @Mixin private CgmFlags reading;
   @Mixin private SkipBadFlag skipBad;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new ReplayReport(result);
+  ReplayCommand() {
+    super(ReplayReport::new);
   }
 
   @Override

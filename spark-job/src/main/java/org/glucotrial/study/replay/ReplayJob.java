@@ -52,15 +52,13 @@ record ReplayJob(
     Changes changes,
     long seed)
     implements Serializable {
-  static final List<String> TABLES =
-      Stream.concat(
-              CgmData.TABLES.stream(),
-              Stream.of(
-                      ReplayTables.BY_PARTITION,
-                      StatisticsTables.ALL,
-                      List.of(ValidationTables.RELIABILITY))
-                  .flatMap(List::stream)
-                  .map(Table::name))
+  static final List<Table> TABLES =
+      Stream.of(
+              CgmData.TABLES,
+              ReplayTables.BY_PARTITION,
+              StatisticsTables.ALL,
+              List.of(ValidationTables.RELIABILITY))
+          .flatMap(List::stream)
           .toList();
 
   private record DayCount(

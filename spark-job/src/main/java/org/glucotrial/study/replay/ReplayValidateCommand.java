@@ -7,9 +7,7 @@ import org.glucotrial.command.OutputOptions;
 import org.glucotrial.command.PopulationFlag;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.person.cohort.DrawnCohort;
-import org.glucotrial.report.Report;
 import org.glucotrial.setting.Clock;
-import org.glucotrial.store.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,9 +32,8 @@ final class ReplayValidateCommand extends ResultCommand {
 
   @Mixin private DayStartFlag dayStart;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new ReplayValidationReport(result);
+  ReplayValidateCommand() {
+    super(ReplayValidationReport::new);
   }
 
   @Override
@@ -53,6 +50,6 @@ final class ReplayValidateCommand extends ResultCommand {
     output.writeTables(
         manifest,
         List.of(),
-        (cluster, folder) -> validation.run(cluster, folder.claim(ValidationTables.NAMES), err()));
+        (cluster, folder) -> validation.run(cluster, folder.claim(ValidationTables.ALL), err()));
   }
 }

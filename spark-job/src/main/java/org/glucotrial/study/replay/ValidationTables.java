@@ -40,8 +40,7 @@ final class ValidationTables {
               "net_effect_mg_per_min",
               "true_net_effect_mg_per_min");
 
-  static final List<String> NAMES =
-      Stream.of(ERRORS, RELIABILITY, TRACES).map(Table::name).toList();
+  static final List<Table> ALL = List.of(ERRORS, RELIABILITY, TRACES);
 
   private ValidationTables() {}
 

@@ -8,8 +8,6 @@ import org.glucotrial.command.OutputOptions;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.Location;
 import org.glucotrial.protocol.PublishedTrial;
-import org.glucotrial.report.Report;
-import org.glucotrial.store.Result;
 import org.glucotrial.study.trial.job.PredictionJob;
 import org.glucotrial.study.trial.report.PredictionReport;
 import picocli.CommandLine.Command;
@@ -37,9 +35,8 @@ public final class PredictCommand extends ResultCommand {
   @Mixin private ProgramFlags programFlags;
   @Mixin private OutputOptions output;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new PredictionReport(result);
+  PredictCommand() {
+    super(PredictionReport::new);
   }
 
   @Override
@@ -50,14 +47,6 @@ public final class PredictCommand extends ResultCommand {
         PublishedTrial.read(
             location(file), overrides, programFlags.programs(), inputs, manifest::warn);
     output.writeTables(
-        manifest,
-        inputs,
-        (cluster, folder) ->
-            List.of(
-                PredictionJob.run(
-                    cluster,
-                    trials,
-                    folder.claim(List.of(PredictionJob.PREDICTIONS.name())),
-                    err())));
+        manifest, inputs, (cluster, folder) -> PredictionJob.run(cluster, trials, folder, err()));
   }
 }

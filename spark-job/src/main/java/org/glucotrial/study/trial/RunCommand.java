@@ -7,7 +7,6 @@ import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.protocol.ProtocolReader;
-import org.glucotrial.report.Report;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.store.FolderMarker;
 import org.glucotrial.store.OutputFolder;
@@ -60,9 +59,8 @@ public final class RunCommand extends ResultCommand {
   @Option(names = "--stage-jar", hidden = true)
   private @Nullable String stagedJar;
 
-  @Override
-  protected Report report(Result result) throws IOException {
-    return new TrialReport(result);
+  RunCommand() {
+    super(TrialReport::new);
   }
 
   @Override

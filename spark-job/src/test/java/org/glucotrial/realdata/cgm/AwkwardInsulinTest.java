@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Insulin in other files, sections and forms. In a table, " / " is a line break. */
 class AwkwardInsulinTest {
   private static final CgmOptions FOUND =
-      CgmOptions.NONE.withTherapy(new TherapyOptions(null, null, null, null, null));
+      Exports.options().withTherapy(new TherapyOptions(null, null, null, null, null));
   private static final LocalDate DAY = LocalDate.of(2024, 3, 14);
 
   @TempDir Path folder;
@@ -159,7 +159,7 @@ class AwkwardInsulinTest {
     entries.replaceAll((name, table) -> "Name:Ann,Date Range:x\n" + table.replace(" / ", "\n"));
     Path zip = Exports.zip(folder.resolve("export.zip"), entries);
     assertThat(insulin(zip, null)).isEqualTo(expected);
-    assertThat(Exports.read(zip, CgmOptions.NONE).subjects()).containsExactly("export");
+    assertThat(Exports.read(zip, Exports.options()).subjects()).containsExactly("export");
   }
 
   @Test

@@ -36,7 +36,7 @@ class AwkwardReadingsTest {
   @TempDir Path folder;
 
   private static Exports awkward(String name) throws IOException {
-    return Exports.read(Exports.AWKWARD.resolve(name), CgmOptions.NONE);
+    return Exports.read(Exports.AWKWARD.resolve(name), Exports.options());
   }
 
   private Path write(String name, String text) throws IOException {
@@ -271,7 +271,7 @@ class AwkwardReadingsTest {
             "__MACOSX/x/._export.xml",
             "\0"));
     Exports.zip(folder.resolve("study.zip"), Map.of("cy.csv", PLAIN, "di.csv", PLAIN));
-    Exports read = Exports.read(folder, CgmOptions.NONE);
+    Exports read = Exports.read(folder, Exports.options());
     assertThat(read.subjects()).containsExactly("ann", "bo", "cy", "di");
     assertThat(read.wearers()).allMatch(wearer -> wearer.readingsInFiles() == 48);
   }
@@ -288,14 +288,14 @@ class AwkwardReadingsTest {
         member.writeTo(out);
       }
     }
-    assertThatThrownBy(() -> Exports.read(large, CgmOptions.NONE))
+    assertThatThrownBy(() -> Exports.read(large, Exports.options()))
         .hasMessageContaining("unpacks beyond the limit");
 
     Path nested = folder.resolve("nested.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(nested))) {
       member.writeTo(out);
     }
-    assertThatThrownBy(() -> Exports.read(nested, CgmOptions.NONE))
+    assertThatThrownBy(() -> Exports.read(nested, Exports.options()))
         .hasMessageContaining("within an archive");
   }
 
@@ -324,7 +324,7 @@ class AwkwardReadingsTest {
             "copy (select timestamp '2024-03-14' as time, 100 as glucose) to '"
                 + file
                 + "' (compression brotli)");
-    assertThatThrownBy(() -> Exports.read(file, CgmOptions.NONE))
+    assertThatThrownBy(() -> Exports.read(file, Exports.options()))
         .hasMessageContaining("compressed with Brotli");
   }
 

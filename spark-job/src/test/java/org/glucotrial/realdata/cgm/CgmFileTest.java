@@ -70,7 +70,7 @@ class CgmFileTest {
         out.write(row % 3 + "," + row / 3 * 5 + "," + (40 + row / 3 % 300) + "\n");
       }
     }
-    assertThat(read(file, CgmOptions.NONE).series())
+    assertThat(read(file, Exports.options()).series())
         .extracting(SensorSeries::recording)
         .hasSize(3)
         .allMatch(
@@ -84,7 +84,7 @@ class CgmFileTest {
   }
 
   private Read read(String text) throws IOException {
-    return read(text, CgmOptions.NONE);
+    return read(text, Exports.options());
   }
 
   private static Recording only(Read file) {
@@ -135,7 +135,7 @@ class CgmFileTest {
           """)
   void recognisesEachFormat(String name, String format, String dropped) {
     Read file =
-        read(Cli.ROOT.resolve("spark-job/src/test/resources/formats/" + name), CgmOptions.NONE);
+        read(Cli.ROOT.resolve("spark-job/src/test/resources/formats/" + name), Exports.options());
     assertThat(readings(file)).isEqualTo(THREE);
     assertThat(file.series().get(0).subject()).isEqualTo("wearer");
     assertThat(file.summary().format).isEqualTo(format);
@@ -156,7 +156,7 @@ class CgmFileTest {
         sheet.value(2 + i, 2, List.of(3.9, 10.0, 5.6).get(i));
       }
     }
-    assertThat(readings(read(folder.resolve("w.xlsx"), CgmOptions.NONE))).isEqualTo(THREE);
+    assertThat(readings(read(folder.resolve("w.xlsx"), Exports.options()))).isEqualTo(THREE);
 
     new Duck(folder)
         .execute(
@@ -164,13 +164,13 @@ class CgmFileTest {
                 + " 5.6][i + 1] as glucose, [1, 2] nested from range(3) t(i)) to '"
                 + folder.resolve("p.parquet")
                 + "'");
-    assertThat(readings(read(folder.resolve("p.parquet"), CgmOptions.NONE))).isEqualTo(THREE);
+    assertThat(readings(read(folder.resolve("p.parquet"), Exports.options()))).isEqualTo(THREE);
     byte[] whole = Files.readAllBytes(folder.resolve("p.parquet"));
     assertThat(
             read(
                     Files.write(
                         folder.resolve("cut.parquet"), Arrays.copyOf(whole, whole.length / 2)),
-                    CgmOptions.NONE)
+                    Exports.options())
                 .summary()
                 .error)
         .contains("cut short");
@@ -188,7 +188,7 @@ class CgmFileTest {
         zip.write(new byte[1 << 20]);
       }
     }
-    assertThat(read(folder.resolve("bomb.xlsx"), CgmOptions.NONE).summary().error)
+    assertThat(read(folder.resolve("bomb.xlsx"), Exports.options()).summary().error)
         .contains("unpacks beyond the limit");
   }
 
@@ -371,7 +371,7 @@ class CgmFileTest {
             String.join(any.apply(List.of("\n", "\r\n", "\r", "\r\r\n")), rows),
             Charset.forName(any.apply(List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
     try {
-      assertThat(readings(read(file, CgmOptions.NONE))).isEqualTo(String.join(", ", expected));
+      assertThat(readings(read(file, Exports.options()))).isEqualTo(String.join(", ", expected));
     } finally {
       Files.delete(file);
     }

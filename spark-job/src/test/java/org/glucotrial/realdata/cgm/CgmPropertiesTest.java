@@ -42,7 +42,7 @@ class CgmPropertiesTest {
           csv.append(expected.get(expected.size() - 1)).append(",\n");
         }
       }
-      CgmFile file = new CgmFile(texts.saveTable(csv.toString()), "wearer", CgmOptions.NONE);
+      CgmFile file = new CgmFile(texts.saveTable(csv.toString()), "wearer", Exports.options());
       List<String> read = new ArrayList<>();
       while (file.hasNext()) {
         SensorSeries series = file.next();
@@ -136,7 +136,7 @@ class CgmPropertiesTest {
   private static void assertAccountedFor(Texts texts, Location file) throws IOException {
     texts.assertReadOrRefused(
         () -> {
-          FileSummary summary = new CgmFile(file, "wearer", CgmOptions.NONE).summary();
+          FileSummary summary = new CgmFile(file, "wearer", Exports.options()).summary();
           summary.requireGood();
           assertThat(summary.kept() + summary.dropped(reason -> true)).isEqualTo(summary.rows);
         });

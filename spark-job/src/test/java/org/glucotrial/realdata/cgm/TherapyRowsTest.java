@@ -38,7 +38,7 @@ class TherapyRowsTest {
     return new CgmFile(
         Location.of(file.toString(), new Storage()),
         "wearer",
-        CgmOptions.NONE.withTherapy(options));
+        Exports.options().withTherapy(options));
   }
 
   private CgmFile read(String table, TherapyOptions options) throws IOException {

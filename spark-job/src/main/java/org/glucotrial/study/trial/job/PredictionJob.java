@@ -25,6 +25,7 @@ import org.glucotrial.protocol.PublishedTrial;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.simulation.MinuteLoop;
+import org.glucotrial.store.OutputFolder;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.Row;
 import org.glucotrial.store.Table;
@@ -55,9 +56,10 @@ public final class PredictionJob {
 
   private PredictionJob() {}
 
-  public static Part run(
-      Cluster cluster, List<PublishedTrial> trials, Workspace workspace, PrintWriter err)
+  public static List<Part> run(
+      Cluster cluster, List<PublishedTrial> trials, OutputFolder folder, PrintWriter err)
       throws IOException {
+    Workspace workspace = folder.claim(List.of(PREDICTIONS));
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (PublishedTrial trial : trials) {
       err.println("Simulating " + trial.name());
@@ -77,7 +79,7 @@ public final class PredictionJob {
         rows.add(row(trial, figure, values));
       }
     }
-    return workspace.write(PREDICTIONS, rows);
+    return List.of(workspace.write(PREDICTIONS, rows));
   }
 
   private static List<Value> simulate(PublishedTrial trial, Chunk chunk, LongAccumulator done)
