@@ -84,8 +84,7 @@ public final class Chart {
 
   /** A box's 5th percentile, quartiles and 95th percentile, on an axis's scale. */
   public static List<Object> box(Distribution sample, DoubleUnaryOperator scale) {
-    return point(
-        DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95).map(sample::quantile).map(scale).toArray());
+    return point(sample.centiles().map(scale).toArray());
   }
 
   public static List<List<Object>> points(List<Row> rows, String xColumn, String yColumn) {

@@ -58,7 +58,7 @@ public final class BinomialCounts implements Serializable {
   public List<Double> chances(Groups groups, boolean guarded) {
     Double[] chances = new Double[size()];
     for (List<Integer> group : groups.members()) {
-      List<Integer> source = trials(group) > 0 ? group : Groups.one(size()).members().get(0);
+      List<Integer> source = trials(group) > 0 ? group : Groups.all(size());
       double tried = (double) Math.max(1, trials(source));
       double guard = guarded ? 0.5 : 0;
       double chance = Math.max(guard, Math.min(tried - guard, (double) hits(source))) / tried;
@@ -73,9 +73,9 @@ public final class BinomialCounts implements Serializable {
    */
   List<Double> startChances(Groups groups, boolean guarded, BinomialCounts everyStart) {
     List<Double> own = new ArrayList<>(chances(groups, guarded));
-    Groups one = Groups.one(size());
-    BinomialCounts pool = isTooThin(one.members().get(0), everyStart) ? everyStart : this;
-    double pooled = pool.chances(one, guarded).get(0);
+
+    BinomialCounts pool = isTooThin(Groups.all(size()), everyStart) ? everyStart : this;
+    double pooled = pool.chances(Groups.one(size()), guarded).get(0);
     groups.members().stream()
         .filter(group -> isTooThin(group, everyStart))
         .flatMap(List::stream)

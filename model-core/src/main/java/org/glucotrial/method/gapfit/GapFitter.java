@@ -92,15 +92,11 @@ public record GapFitter(
     } else {
       estimates.addAll(describe("alpha", starts, dayGroups, first));
     }
-    List<Double> goOn =
-        model <= 2
-            ? estimate(
-                "beta",
-                new BinomialCounts(1).addAll(total.goOn()),
-                Groups.one(1),
-                guarded,
-                estimates)
-            : estimate("beta", total.goOn(), or(betas, total.goOn()), guarded, estimates);
+    BinomialCounts goingsOn =
+        model <= 2 ? new BinomialCounts(1).addAll(total.goOn()) : total.goOn();
+    Groups stateGroups = model <= 2 ? Groups.one(1) : or(betas, goingsOn);
+    List<Double> goOn = goingsOn.chances(stateGroups, guarded);
+    estimates.addAll(describe("beta", goingsOn, stateGroups, goOn));
     return new Fit(
         new GapModel(periodMin, sensorLifeDays, first, later, goOn, variance, List.of(0.0)),
         List.copyOf(estimates));
@@ -127,20 +123,7 @@ public record GapFitter(
   /** Whether too little was seen after first gaps for model 4 to tell their chance from others'. */
   public static boolean lacksLaterExposure(List<GapCounts> sensors) {
     GapCounts total = GapCounts.total(sensors);
-    return total
-        .later()
-        .isTooThin(Groups.one(total.later().size()).members().get(0), total.starts());
-  }
-
-  private static List<Double> estimate(
-      String parameter,
-      BinomialCounts counts,
-      Groups groups,
-      boolean guarded,
-      List<Estimate> estimates) {
-    List<Double> chances = counts.chances(groups, guarded);
-    estimates.addAll(describe(parameter, counts, groups, chances));
-    return chances;
+    return total.later().isTooThin(Groups.all(total.later().size()), total.starts());
   }
 
   public static List<Estimate> describe(

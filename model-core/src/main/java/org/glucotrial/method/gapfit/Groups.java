@@ -16,7 +16,12 @@ public record Groups(List<List<Integer>> members) implements Serializable {
   }
 
   public static Groups one(int size) {
-    return new Groups(List.of(IntStream.range(0, size).boxed().toList()));
+    return new Groups(List.of(all(size)));
+  }
+
+  /** The group that has every day or state. */
+  public static List<Integer> all(int size) {
+    return IntStream.range(0, size).boxed().toList();
   }
 
   public static Groups each(int size) {

@@ -97,6 +97,11 @@ public final class Distribution implements Serializable {
         : lower + (position - below) * (orderStatistic(below + 2) - lower);
   }
 
+  /** The 5th percentile, the three quartiles and the 95th percentile. */
+  public DoubleStream centiles() {
+    return DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95).map(this::quantile);
+  }
+
   public double median() {
     return quantile(0.5);
   }

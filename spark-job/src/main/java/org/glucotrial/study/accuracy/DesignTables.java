@@ -118,7 +118,7 @@ record DesignTables(DesignStudy design, List<Replicate> studies, double trueMard
               Distribution mards =
                   Distribution.of(studies, study -> study.byShape().get(i).mardPct());
               Distribution wmards =
-                  Distribution.of(ofStudies(study -> study.byShape().get(i).wmardPct()));
+                  Distribution.of(studies, study -> study.byShape().get(i).wmardPct());
               return List.<Object>of(
                   Words.kebab(shapes[i]), mards.mean(), mards.sd(), wmards.mean(), wmards.sd());
             })

@@ -25,11 +25,7 @@ final class GroupsText {
         Stream.of(text.replace(" ", "").split("[/;]", -1))
             .map(group -> Stream.of(group.split(",", -1)).flatMap(GroupsText::members).toList())
             .toList();
-    if (!groups.stream()
-        .flatMap(List::stream)
-        .sorted()
-        .toList()
-        .equals(Groups.one(size).members().get(0))) {
+    if (!groups.stream().flatMap(List::stream).sorted().toList().equals(Groups.all(size))) {
       throw new BadInputException(
           flag
               + " is "

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -149,16 +150,11 @@ final class MetricsJob {
   private static void addProfile(RowSink sink, @Nullable String subject, DailyProfile profile)
       throws IOException {
     for (int bin = 0; bin < DailyProfile.BINS; bin++) {
-      Distribution d = profile.bin(bin);
-      sink.add(
-          subject,
-          bin * DailyProfile.BIN_MIN,
-          d.size(),
-          d.quantile(0.05),
-          d.quantile(0.25),
-          d.median(),
-          d.quantile(0.75),
-          d.quantile(0.95));
+      Distribution readings = profile.bin(bin);
+      List<@Nullable Object> row = new ArrayList<>();
+      Collections.addAll(row, subject, bin * DailyProfile.BIN_MIN, readings.size());
+      readings.centiles().forEach(row::add);
+      sink.add(row);
     }
   }
 }

@@ -211,7 +211,7 @@ record TrialComparison(Result trial, List<String> arms, TrialTraces traces) {
 
     List<Distribution> finish() {
       endSubject();
-      return means.stream().map(values -> Distribution.of(values.build().toArray())).toList();
+      return means.stream().map(values -> Distribution.of(values.build())).toList();
     }
   }
 }

@@ -198,8 +198,7 @@ final class ReplayReport implements Report {
   }
 
   private static String mean(List<Row> rows, String column) {
-    return NumberText.fixed(
-        rows.stream().mapToDouble(row -> row.number(column)).average().orElse(Double.NaN), 1);
+    return NumberText.fixed(Rows.sum(rows, column) / rows.size(), 1);
   }
 
   private void addDays(Document document) throws IOException {

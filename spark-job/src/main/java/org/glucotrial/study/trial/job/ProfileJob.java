@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.glucotrial.analysis.Signal;
@@ -74,9 +73,7 @@ public final class ProfileJob {
             new ArrayList<>(
                 List.of(
                     arms.get(arm).name(), bin * DailyProfile.BIN_MIN, subjects, days(protocol)));
-        DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
-            .map(profile.bin(bin)::quantile)
-            .forEach(row::add);
+        profile.bin(bin).centiles().forEach(row::add);
         rows.add(row);
       }
     }
