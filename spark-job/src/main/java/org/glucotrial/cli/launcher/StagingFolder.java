@@ -25,8 +25,9 @@ record StagingFolder(Location folder) {
     /**
      * No file may make a program run, or give its arguments away: the driver gets them as flags.
      */
-    Request {
-      command = SubmitArguments.withoutPrograms(command);
+    Request(List<String> command, Staging.@Nullable Copies copies) {
+      this.command = SubmitArguments.withoutPrograms(command);
+      this.copies = copies;
     }
   }
 

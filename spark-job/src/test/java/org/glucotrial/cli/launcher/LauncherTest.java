@@ -12,6 +12,7 @@ import java.util.Properties;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.input.JobSize;
 import org.glucotrial.input.Location;
+import org.glucotrial.input.Staging;
 import org.glucotrial.input.Storage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,9 @@ class LauncherTest {
     assertThat(arguments.programFlags())
         .containsExactly("--controller", "a=b", "--controller-timeout=5");
     StagingFolder staging = new StagingFolder(Location.of(folder.toString(), new Storage()));
-    staging.write(new StagingFolder.Request(arguments.command(), null));
+    Staging.Copies copies = new Staging.Copies("/root", "/home", "/out");
+    staging.write(new StagingFolder.Request(arguments.command(), copies));
+    assertThat(staging.request().copies()).isEqualTo(copies);
     assertThat(folder.resolve("request.json")).content().contains("p.yaml").doesNotContain("a=b");
     Files.writeString(
         folder.resolve("request.json"), "{\"command\": [\"predict\", \"--controller=a=b\"]}");
