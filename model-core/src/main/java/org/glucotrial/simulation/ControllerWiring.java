@@ -9,6 +9,7 @@ import org.glucotrial.device.sensor.Alert;
 import org.glucotrial.device.sensor.AlertSource;
 import org.glucotrial.device.sensor.Receiver;
 import org.glucotrial.person.behaviour.Cue;
+import org.glucotrial.person.behaviour.DecisionLog;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Wearer;
 import org.glucotrial.setting.Settings;
@@ -20,12 +21,15 @@ import org.glucotrial.setting.Settings;
 final class ControllerWiring implements AlertSource {
   final int lane;
   final PumpSetup setup;
+  private final String name;
   private final Pump pump;
   private final Receiver receiver;
   private final LaneBody body;
   private final Wearer wearer;
   private final Ledger ledger;
+  private final DecisionLog log;
   private final Alert alert;
+  private boolean alertStands;
 
   ControllerWiring(
       int lane,
@@ -37,10 +41,12 @@ final class ControllerWiring implements AlertSource {
       Ledger ledger) {
     this.lane = lane;
     this.setup = setup;
+    name = setup.choice().name();
     this.receiver = receiver;
     this.body = body;
     this.wearer = wearer;
     this.ledger = ledger;
+    log = ledger.log;
     pump = new Pump(setup, settings, body.entries);
     alert = Alert.unnamed(RuleSetting.wakingHours(settings));
   }
@@ -64,11 +70,7 @@ final class ControllerWiring implements AlertSource {
       wearer.noteBolus(minute);
     }
     ledger.command(command, action.alerts());
-    ledger.log.close(
-        minute,
-        Cue.CONTROLLER,
-        setup.choice().name(),
-        "The controller, asked at each reading time.");
+    log.close(minute, Cue.CONTROLLER, name, "The controller, asked at each reading time.");
 
     if (command.advisedCarbsG() > 0) {
       wearer.hearAdvice(minute, command.advisedCarbsG());
@@ -76,10 +78,11 @@ final class ControllerWiring implements AlertSource {
     if (action.alerts()) {
       alert.sound(minute);
       wearer.hearAlert(minute, alert);
-    } else {
+    } else if (alertStands) {
       alert.clear(minute);
     }
-    ledger.log.closeScriptStep(minute);
+    alertStands = action.alerts();
+    log.closeScriptStep(minute);
     return command.advisedCarbsG() > 0 || action.alerts();
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The record of what was done in one run: its totals, and its trace and decisions if those are
- * kept. Insulin is entered as it was commanded.
+ * kept. Its totals of insulin are what was commanded.
  */
 final class Ledger {
   enum Total {

@@ -16,9 +16,11 @@ import org.glucotrial.outcome.Window;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.CohortSetting;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.cohort.Traits;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.setting.Clock;
 
 /**
@@ -37,8 +39,14 @@ public record MatchedCohort(Cohort base, Baseline baseline, Arm arm) implements 
   private record Attempt(Traits traits, double reached) {}
 
   @Override
-  public List<Subject> subjects(List<Integer> indices) {
-    return base.subjects(indices).stream().map(this::matched).toList();
+  public List<Subject> subjects(List<Integer> indices, List<BodyModel> laterBodies) {
+    List<BodyModel> bodies =
+        Stream.concat(
+                laterBodies.stream(),
+                PhysiologyModel.laterBodies(List.of(arm.physiology())).stream())
+            .distinct()
+            .toList();
+    return base.subjects(indices, bodies).stream().map(this::matched).toList();
   }
 
   private Subject matched(Subject subject) {

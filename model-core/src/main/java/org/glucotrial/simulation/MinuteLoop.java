@@ -199,8 +199,7 @@ public final class MinuteLoop {
     if (tracer != null) {
       tracer.record(minute);
     }
-    bodies.step();
-    bodies.copyBg(hourBgMgDl, bgRow + MAX_BATCH);
+    bodies.step(hourBgMgDl, bgRow + MAX_BATCH);
     sensed.follow(hourBgMgDl, bgRow);
     if (tracer != null) {
       tracer.ig.follow(hourBgMgDl, bgRow);
@@ -208,9 +207,10 @@ public final class MinuteLoop {
   }
 
   private void beginHour(int hour) {
-    bodies.copyBg(hourBgMgDl, 0);
+
     Arrays.fill(planned, 0);
     for (int i = 0; i < lanes.length; i++) {
+      hourBgMgDl[i] = bodies.bgMgDl(i);
       windows[i] = lanes[i].beginHour(hour);
       plan(i, hour * Clock.MINUTES_PER_HOUR);
     }

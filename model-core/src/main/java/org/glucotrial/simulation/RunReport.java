@@ -49,7 +49,10 @@ final class RunReport {
     ledger.balance(length.simulatedDays());
     Map<AlertKind, AlertCounts> alerts = new EnumMap<>(AlertKind.class);
     for (AlertCheck check : alertChecks) {
-      alerts.put(check.alert.kind(), check.finish(arm.settings(), runInMinutes));
+      if (alerts.put(check.alert.kind(), check.finish(arm.settings(), runInMinutes)) != null) {
+        throw new IllegalStateException(
+            "two sources have an alert of the kind " + check.alert.kind());
+      }
       if (ledger.trace != null) {
         ledger.trace.addSounds(check.alert);
       }

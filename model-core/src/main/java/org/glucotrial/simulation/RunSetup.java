@@ -81,7 +81,7 @@ final class RunSetup {
 
   BodyStart bodyStart() {
     return new BodyStart(
-        scenario.atRest(ownBody.physiology(), arm.insulin().rapid()),
+        scenario.atRest(ownBody, arm.insulin().rapid()),
         regimen.settings(),
         life.individual().insulinNeed(),
         subject.initialGlucoseMgDl(arm.settings()),

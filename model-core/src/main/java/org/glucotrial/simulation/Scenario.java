@@ -19,6 +19,7 @@ import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.person.behaviour.Agenda;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.cohort.TitratedBody;
 import org.glucotrial.person.cohort.Traits;
 import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.exercise.Session;
@@ -127,8 +128,10 @@ public final class Scenario {
     return key;
   }
 
-  RestingBody atRest(Physiology physiology, RapidInsulin insulin) {
-    return restingBodies.get(new BodyOnInsulin(physiology, insulin), Settings.STANDARD);
+  RestingBody atRest(TitratedBody body, RapidInsulin insulin) {
+    return insulin == RapidInsulin.STANDARD
+        ? body.atRest()
+        : restingBodies.get(new BodyOnInsulin(body.physiology(), insulin), Settings.STANDARD);
   }
 
   double sensitivity(int period, Settings settings) {

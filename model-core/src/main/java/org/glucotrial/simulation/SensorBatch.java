@@ -94,9 +94,13 @@ final class SensorBatch {
       return 0;
     }
     int readingRow = newestRow * WIDTH;
-    sensed.copyTo(scratch);
     Sampler.FASTEST.read(
-        scratch, errors, 2 * (newestRow % samplesPerHour) * WIDTH, readingsMgDl, readingRow, lanes);
+        sensed.rowMgDl(),
+        errors,
+        2 * (newestRow % samplesPerHour) * WIDTH,
+        readingsMgDl,
+        readingRow,
+        lanes);
     Sampler.FASTEST.relativeErrors(readingsMgDl, readingRow, bgMgDl, bgRow, scratch, lanes);
     long unquiet = 0;
     for (int lane = 0; lane < lanes; lane++) {

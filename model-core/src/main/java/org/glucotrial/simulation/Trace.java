@@ -44,7 +44,7 @@ public final class Trace {
   private final double[][] values;
 
   /** For each minute, the bits of the alerts that sounded. */
-  private final byte[] alerts;
+  private final short[] alerts;
 
   /** Writers give the minutes of the simulation, of which these first ones are not kept. */
   private final int runInMinutes;
@@ -52,7 +52,7 @@ public final class Trace {
   Trace(RunLength length) {
     int minutes = length.countedDays() * Clock.MINUTES_PER_DAY;
     runInMinutes = length.runInMinutes();
-    alerts = new byte[minutes];
+    alerts = new short[minutes];
     values = new double[Channel.values().length][0];
   }
 
@@ -112,7 +112,7 @@ public final class Trace {
     MinuteList sounds = alert.sounds();
     for (int i = 0; i < sounds.size(); i++) {
       if (sounds.get(i) >= runInMinutes) {
-        alerts[sounds.get(i) - runInMinutes] |= (byte) alert.kind().bit();
+        alerts[sounds.get(i) - runInMinutes] |= (short) alert.kind().bit();
       }
     }
   }

@@ -83,12 +83,13 @@ final class WornSensor {
       return;
     }
     int periodMin = batch.periodMin;
+    boolean usualPeriod = periodMin == SensorModel.PERIOD_MIN;
     int minute = (hour - insertedAtHour) * Clock.MINUTES_PER_HOUR;
     int firstReading = (hour - insertedAtHour) * batch.samplesPerHour;
     for (int k = 0; k < batch.samplesPerHour; k++, minute += periodMin) {
-      int sample = minute / SensorModel.PERIOD_MIN;
+      int sample = usualPeriod ? firstReading + k : minute / SensorModel.PERIOD_MIN;
       float shareToNext =
-          (minute - sample * SensorModel.PERIOD_MIN) * (1f / SensorModel.PERIOD_MIN);
+          usualPeriod ? 0 : minute % SensorModel.PERIOD_MIN * (1f / SensorModel.PERIOD_MIN);
       float offsetMgDl = errorScale * current.offsetMgDl(sample, shareToNext);
       if (compressions != null) {
         offsetMgDl -= compressions.dipMgDl(insertedAtHour * SensorModel.SAMPLES_PER_HOUR + sample);

@@ -11,7 +11,6 @@ import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.BodyBatch;
 import org.glucotrial.person.physiology.BodyStart;
 import org.glucotrial.person.physiology.Population;
-import org.glucotrial.person.physiology.RapidInsulin;
 import org.glucotrial.person.physiology.uva.UvaEquations;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
@@ -36,11 +35,7 @@ public class LoopBenchmark {
 
   private final List<Subject> subjects = Trials.subjects(Population.ADULT, SUBJECTS);
   private final List<BodyStart> lanes =
-      subjects.stream()
-          .map(
-              subject ->
-                  BodyStart.plain(subject.firstBody().physiology().atRest(RapidInsulin.STANDARD)))
-          .toList();
+      subjects.stream().map(subject -> BodyStart.plain(subject.firstBody().atRest())).toList();
   private final Arm oneArm = Trials.g6WithGaps(ImposedHabits.NONE, Settings.STANDARD);
   private final List<Arm> sweep = sweep(Settings.STANDARD);
   private final List<Arm> freeLivingSweep =
@@ -101,12 +96,13 @@ public class LoopBenchmark {
   @OperationsPerInvocation(SUBJECTS * MINUTES)
   public float physiologyKernel() {
     BodyBatch bodies = PhysiologyModel.UVA_2008.body().start(lanes);
+    float[] bgMgDl = new float[BodyBatch.MAX_LANES];
     for (int minute = 0; minute < MINUTES; minute++) {
       for (int lane = 0; minute % 480 == 0 && lane < SUBJECTS; lane++) {
         bodies.eat(lane, 60);
         bodies.bolus(lane, 60 / subjects.get(lane).firstBody().carbRatioGPerU());
       }
-      bodies.step();
+      bodies.step(bgMgDl, 0);
     }
     return bodies.bgMgDl(0);
   }

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
+import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.program.Program;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.CohortColumns;
@@ -75,6 +77,13 @@ public record Protocol(
     return arms.stream()
         .flatMap(arm -> Stream.ofNullable(arm.arm().controller()))
         .anyMatch(controller -> controller.source() instanceof Program);
+  }
+
+  /** With the bodies that the arms use. */
+  public List<Subject> subjects(List<Integer> indices) {
+    return cohort.subjects(
+        indices,
+        PhysiologyModel.laterBodies(arms.stream().map(arm -> arm.arm().physiology()).toList()));
   }
 
   public boolean hasControllers() {

@@ -7,7 +7,6 @@ import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.numeric.random.WeightedChoice;
-import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.SensitivityPattern;
 import org.glucotrial.person.physiology.TestMeal;
@@ -16,7 +15,6 @@ import org.glucotrial.setting.Settings;
 /** All that shapes a cohort. The standard shares are those of Vettoretti 2017, 4.1.1. */
 public record CohortDesign(
     long seed,
-    List<BodyModel> bodies,
     Settings settings,
     WeightedChoice<Double> lowAlertsMgDl,
     WeightedChoice<Double> highAlertsMgDl,
@@ -26,7 +24,6 @@ public record CohortDesign(
   public static CohortDesign standard(long seed) {
     return new CohortDesign(
         seed,
-        PhysiologyModel.bodies(),
         Settings.STANDARD,
         new WeightedChoice<>(List.of(70.0, 80.0, Habits.LOW_ALERT_OFF), List.of(26.0, 60.0, 14.0)),
         new WeightedChoice<>(

@@ -3,6 +3,7 @@ package org.glucotrial.person.cohort;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.Population;
 
 /**
@@ -28,11 +29,14 @@ public record DrawnCohort(Population population, int size, CohortDesign design) 
   }
 
   @Override
-  public List<Subject> subjects(List<Integer> indices) {
+  public List<Subject> subjects(List<Integer> indices, List<BodyModel> laterBodies) {
     return Recruit.subjects(
         indices.stream()
-            .map(index -> new SubjectProfile(id(index), population, List.of(), null, Map.of()))
+            .map(
+                index ->
+                    new SubjectProfile(id(index), population, List.of(), null, Map.of(), Map.of()))
             .toList(),
+        laterBodies,
         design);
   }
 

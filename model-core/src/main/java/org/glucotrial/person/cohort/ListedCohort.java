@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.glucotrial.person.physiology.BodyModel;
 
 /** Subjects that a user lists. Their random streams follow their names, not their order. */
 public final class ListedCohort implements Cohort {
@@ -49,8 +50,8 @@ public final class ListedCohort implements Cohort {
   }
 
   @Override
-  public List<Subject> subjects(List<Integer> indices) {
-    return Recruit.subjects(indices.stream().map(profiles::get).toList(), design);
+  public List<Subject> subjects(List<Integer> indices, List<BodyModel> laterBodies) {
+    return Recruit.subjects(indices.stream().map(profiles::get).toList(), laterBodies, design);
   }
 
   @Override

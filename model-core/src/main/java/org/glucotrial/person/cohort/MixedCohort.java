@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.glucotrial.numeric.random.WeightedChoice;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.Population;
 
 /**
@@ -76,14 +77,14 @@ public record MixedCohort(WeightedChoice<Population> shares, int size, CohortDes
   }
 
   @Override
-  public List<Subject> subjects(List<Integer> indices) {
+  public List<Subject> subjects(List<Integer> indices, List<BodyModel> laterBodies) {
     List<Place> places = indices.stream().map(this::place).toList();
     Map<DrawnCohort, Iterator<Subject>> drawn = new HashMap<>();
     places.stream()
         .collect(
             Collectors.groupingBy(
                 Place::group, Collectors.mapping(Place::index, Collectors.toList())))
-        .forEach((group, own) -> drawn.put(group, group.subjects(own).iterator()));
+        .forEach((group, own) -> drawn.put(group, group.subjects(own, laterBodies).iterator()));
     return places.stream()
         .map(place -> Objects.requireNonNull(drawn.get(place.group())).next())
         .toList();

@@ -12,7 +12,8 @@ import org.glucotrial.setting.Setting;
 /**
  * A value of an arm's {@code physiology}.
  *
- * @param variesSensitivity whether insulin sensitivity follows the subject's daily pattern
+ * @param variesSensitivity whether insulin sensitivity follows the subject's daily pattern, and
+ *     rises in a low if the body has such a term
  */
 public record PhysiologyModel(String key, BodyModel body, boolean variesSensitivity)
     implements Serializable {
@@ -25,12 +26,19 @@ public record PhysiologyModel(String key, BodyModel body, boolean variesSensitiv
   public static final PhysiologyModel UVA_2008 =
       new PhysiologyModel("uva-2008", new UvaModel(), false);
 
-  /** A new body is added at the end: its place here keys its random stream. */
+  /** A new body needs its line here, and nothing else outside its folder. */
   public static final List<PhysiologyModel> ALL = List.of(UVA_VARIABLE, UVA_2008);
 
-  /** Every subject has one body of each. The first decides their weight. */
-  public static List<BodyModel> bodies() {
-    return ALL.stream().map(PhysiologyModel::body).distinct().toList();
+  /** Every subject has this body, which decides their weight. */
+  public static final BodyModel FIRST_BODY = UVA_VARIABLE.body();
+
+  /** The other bodies among these. A subject is given only those that are asked for. */
+  public static List<BodyModel> laterBodies(List<PhysiologyModel> models) {
+    return models.stream()
+        .map(PhysiologyModel::body)
+        .filter(body -> !body.equals(FIRST_BODY))
+        .distinct()
+        .toList();
   }
 
   public static Map<String, PhysiologyModel> byKey() {

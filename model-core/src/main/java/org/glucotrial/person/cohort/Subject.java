@@ -2,6 +2,7 @@ package org.glucotrial.person.cohort;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodySetting;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A virtual person.
  *
- * @param bodies one for each model of the body, for the same weight and the same life
+ * @param bodies the first, and any others that were asked for, for the same weight and the same
+ *     life
  * @param mealScale the factor on the published meals
  * @param runIn null unless the subject was matched to a baseline
  * @param stated what a cohort file says
@@ -37,16 +39,19 @@ public record Subject(
         id, population, bodies, sensitivityPattern, habits, newTraits, mealScale, stated, newRunIn);
   }
 
-  /** The one that decides their weight, and that a cohort file's doses are for. */
+  /** The one that decides their weight. */
   public TitratedBody firstBody() {
     return bodies.get(0);
   }
 
+  public Optional<TitratedBody> findBody(BodyModel model) {
+    return bodies.stream().filter(body -> body.physiology().model().equals(model)).findFirst();
+  }
+
   public TitratedBody body(BodyModel model) {
-    return bodies.stream()
-        .filter(body -> body.physiology().model().equals(model))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException(id + " has no body of " + model));
+    return findBody(model)
+        .orElseThrow(
+            () -> new IllegalArgumentException(id + " was not given the body " + model.name()));
   }
 
   public double weightKg() {
@@ -66,10 +71,8 @@ public record Subject(
   /** A column's value, stated or not, under a method of therapy. NaN if it has none. */
   public double get(SubjectColumn column, TherapyMethod method) {
     return switch (column) {
-      case CARB_RATIO_G_PER_U -> firstBody().therapy(method).carbRatioGPerU();
-      case CORRECTION_FACTOR_MGDL_PER_U -> firstBody().therapy(method).correctionFactorMgDlPerU();
-      case BASAL_U_PER_H -> firstBody().therapy(method).basalUPerH();
-      case TARGET_MGDL -> firstBody().therapy(method).targetMgDl();
+      case CARB_RATIO_G_PER_U, CORRECTION_FACTOR_MGDL_PER_U, BASAL_U_PER_H, TARGET_MGDL ->
+          firstBody().dose(column, method);
       case SYMPTOMS_MGDL -> habits.symptomsMgDl();
       case LOW_ALERT_MGDL -> habits.lowAlertMgDl();
       case HIGH_ALERT_MGDL -> habits.highAlertMgDl();

@@ -3,6 +3,7 @@ package org.glucotrial.person.cohort;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodySetting;
 
 /**
@@ -52,5 +53,10 @@ public enum SubjectColumn {
 
   public double max() {
     return max;
+  }
+
+  /** The column of a dose for one of the subject's bodies. */
+  public String column(BodyModel model) {
+    return model.equals(PhysiologyModel.FIRST_BODY) ? column() : model.name() + "_" + column();
   }
 }

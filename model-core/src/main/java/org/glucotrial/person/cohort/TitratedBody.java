@@ -3,16 +3,18 @@ package org.glucotrial.person.cohort;
 import java.util.Map;
 import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.RestingBody;
 import org.glucotrial.setting.Clock;
 
 /**
  * One of a subject's bodies, with the therapy that suits it.
  *
+ * @param atRest on the standard insulin
  * @param carbRatioGPerU as titrated; NaN if that is impossible, and the whole therapy is stated
  * @param stated what a cohort file says of this body's therapy, which wins over any method
  */
 public record TitratedBody(
-    Physiology physiology,
+    RestingBody atRest,
     Population population,
     double carbRatioGPerU,
     double dailyInsulinU,
@@ -20,22 +22,26 @@ public record TitratedBody(
   private static final double POUNDS_PER_KG = 2.2046226218;
 
   static TitratedBody of(
-      Physiology physiology,
+      RestingBody atRest,
       Population population,
       double carbRatioGPerU,
       double dailyCarbsG,
       Map<SubjectColumn, Double> stated) {
     // Eq. 4.4 of the thesis, whose basal term is misprinted inside the fraction.
     double dailyInsulinU =
-        dailyCarbsG / carbRatioGPerU + physiology.steadyBasalUPerH() * Clock.HOURS_PER_DAY;
-    return new TitratedBody(physiology, population, carbRatioGPerU, dailyInsulinU, stated);
+        dailyCarbsG / carbRatioGPerU + atRest.physiology().steadyBasalUPerH() * Clock.HOURS_PER_DAY;
+    return new TitratedBody(atRest, population, carbRatioGPerU, dailyInsulinU, stated);
+  }
+
+  public Physiology physiology() {
+    return atRest.physiology();
   }
 
   public Therapy therapy(TherapyMethod method) {
     boolean davidson =
         (method == TherapyMethod.POPULATION ? TherapyMethod.of(population) : method)
             == TherapyMethod.DAVIDSON;
-    double weightLb = physiology.weightKg() * POUNDS_PER_KG;
+    double weightLb = physiology().weightKg() * POUNDS_PER_KG;
     return new Therapy(
         stated.getOrDefault(
             SubjectColumn.CARB_RATIO_G_PER_U,
@@ -45,7 +51,21 @@ public record TitratedBody(
             Therapy.correctionFactorMgDlPerU(dailyInsulinU)),
         stated.getOrDefault(
             SubjectColumn.BASAL_U_PER_H,
-            davidson ? 0.47 * dailyInsulinU / Clock.HOURS_PER_DAY : physiology.steadyBasalUPerH()),
-        stated.getOrDefault(SubjectColumn.TARGET_MGDL, physiology.restingMgDl()));
+            davidson
+                ? 0.47 * dailyInsulinU / Clock.HOURS_PER_DAY
+                : physiology().steadyBasalUPerH()),
+        stated.getOrDefault(SubjectColumn.TARGET_MGDL, physiology().restingMgDl()));
+  }
+
+  /** Takes one of {@link SubjectColumn#therapy}. */
+  public double dose(SubjectColumn column, TherapyMethod method) {
+    Therapy therapy = therapy(method);
+    return switch (column) {
+      case CARB_RATIO_G_PER_U -> therapy.carbRatioGPerU();
+      case CORRECTION_FACTOR_MGDL_PER_U -> therapy.correctionFactorMgDlPerU();
+      case BASAL_U_PER_H -> therapy.basalUPerH();
+      case TARGET_MGDL -> therapy.targetMgDl();
+      default -> throw new IllegalArgumentException(column + " is no dose");
+    };
   }
 }

@@ -37,13 +37,13 @@ public interface BodyBatch {
   /** See {@link Disturbances#flowMgPerKgMin}. */
   void setUnexplainedFlow(int lane, float mgPerKgMin);
 
-  /** Advances every lane by a minute. */
-  void step();
+  /**
+   * Advances every lane by a minute, and writes its new BG into a row of {@link #MAX_LANES}, of
+   * which it may spoil the rest.
+   */
+  void step(float[] bgMgDl, int row);
 
   float bgMgDl(int lane);
-
-  /** Copies every lane's BG into a row. */
-  void copyBg(float[] target, int offset);
 
   double plasmaInsulinPmolPerL(int lane);
 }

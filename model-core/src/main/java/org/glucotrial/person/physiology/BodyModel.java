@@ -12,15 +12,19 @@ import org.glucotrial.numeric.random.RandomStream;
  * model, on any executor; a record without components will do.
  */
 public interface BodyModel extends Serializable {
-  /** Their columns must be unlike those of any other model. */
+  /** In lower case. It keys a later body's random stream, and begins the columns of its doses. */
+  String name();
+
+  /** Their columns must be unlike those of any other model. Only the first body has the weight. */
   List<BodyParameter> parameters();
 
   /**
    * Derives what is not given.
    *
+   * @param weightKg as for {@link #draw}
    * @throws ImpossibleSubjectException if a primary parameter is missing, or any is out of range
    */
-  Physiology physiology(Map<BodyParameter, Double> given);
+  Physiology physiology(Map<BodyParameter, Double> given, OptionalDouble weightKg);
 
   /**
    * One draw, or nothing if it is implausible.
@@ -30,7 +34,7 @@ public interface BodyModel extends Serializable {
   Optional<Physiology> draw(Population population, OptionalDouble weightKg, RandomStream random);
 
   /** Titrates several bodies together. NaN where no ratio will do. */
-  double[] carbRatiosGPerU(List<Physiology> bodies, TestMeal meal);
+  double[] carbRatiosGPerU(List<RestingBody> bodies, TestMeal meal);
 
   /** Whether a drawn body with this titrated ratio is kept. */
   boolean admits(Population population, double carbRatioGPerU);

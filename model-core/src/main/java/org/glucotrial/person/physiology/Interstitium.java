@@ -10,8 +10,9 @@ public final class Interstitium {
   /** Starts in balance with these bodies, each at its own rate. */
   public Interstitium(BodyBatch bodies, List<BodyStart> starts) {
     lanes = starts.size();
-    bodies.copyBg(rows, 0);
+
     for (int lane = 0; lane < lanes; lane++) {
+      rows[lane] = bodies.bgMgDl(lane);
       setRate(lane, starts.get(lane).body().physiology().interstitialRatePerMin());
     }
   }
@@ -32,7 +33,8 @@ public final class Interstitium {
     return rows[lane];
   }
 
-  public void copyTo(float[] target) {
-    System.arraycopy(rows, 0, target, 0, lanes);
+  /** Its own array, which begins with every lane's value. */
+  public float[] rowMgDl() {
+    return rows;
   }
 }

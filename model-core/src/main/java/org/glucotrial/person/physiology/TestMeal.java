@@ -1,7 +1,6 @@
 package org.glucotrial.person.physiology;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,19 +37,22 @@ public record TestMeal(double carbsG, int returnMin, double floorMgDl, int watch
       bodies.eat(lane, carbsG);
       bodies.bolus(lane, doses.get(lane).insulinU());
     }
-    float[] returnedMgDl = new float[lanes];
-    float[] lowestMgDl = new float[lanes];
-    Arrays.fill(lowestMgDl, Float.POSITIVE_INFINITY);
-    for (int minute = 0; minute <= Math.max(returnMin, watchMin); minute++) {
+    float[] bgMgDl = new float[BodyBatch.MAX_LANES];
+    for (int lane = 0; lane < lanes; lane++) {
+      bgMgDl[lane] = bodies.bgMgDl(lane);
+    }
+    float[] lowestMgDl = bgMgDl.clone();
+    float[] returnedMgDl = bgMgDl.clone();
+    for (int minute = 1; minute <= Math.max(returnMin, watchMin); minute++) {
+      bodies.step(bgMgDl, 0);
       if (minute == returnMin) {
-        bodies.copyBg(returnedMgDl, 0);
+        returnedMgDl = bgMgDl.clone();
       }
       for (int lane = 0; minute <= watchMin && lane < lanes; lane++) {
-        if (bodies.bgMgDl(lane) < lowestMgDl[lane]) {
-          lowestMgDl[lane] = bodies.bgMgDl(lane);
+        if (bgMgDl[lane] < lowestMgDl[lane]) {
+          lowestMgDl[lane] = bgMgDl[lane];
         }
       }
-      bodies.step();
     }
     for (int lane = 0; lane < lanes; lane++) {
       double restingMgDl = doses.get(lane).body().physiology().restingMgDl();

@@ -37,8 +37,8 @@ public final class Titration {
   private TestMeal.@Nullable Margins atTooLittle;
   private TestMeal.@Nullable Margins atEnough;
 
-  private Titration(Physiology physiology, double mealG) {
-    subject = physiology.atRest(RapidInsulin.STANDARD);
+  private Titration(RestingBody subject, double mealG) {
+    this.subject = subject;
     spread(mealG / WEAKEST_RATIO_G_PER_U, mealG / STRONGEST_RATIO_G_PER_U);
   }
 
@@ -50,10 +50,9 @@ public final class Titration {
   }
 
   /** NaN where no ratio from 0.5 to 500 g/U will do. */
-  public static double[] carbRatiosGPerU(List<Physiology> subjects, TestMeal meal) {
+  public static double[] carbRatiosGPerU(List<RestingBody> subjects, TestMeal meal) {
     double mealG = meal.carbsG();
-    List<Titration> all =
-        subjects.stream().map(physiology -> new Titration(physiology, mealG)).toList();
+    List<Titration> all = subjects.stream().map(subject -> new Titration(subject, mealG)).toList();
     List<Titration> open = new ArrayList<>(all);
     while (!open.isEmpty()) {
       tryRound(open, meal);

@@ -16,6 +16,8 @@ import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.WeightedChoice;
 import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.RapidInsulin;
+import org.glucotrial.person.physiology.RestingBody;
 import org.glucotrial.person.physiology.Titration;
 import org.glucotrial.person.physiology.uva.UvaEquations;
 import org.glucotrial.person.physiology.uva.UvaModel;
@@ -54,10 +56,11 @@ class CohortTest {
   void eightyToNinetyPercentOfDrawsPass(Population population) {
     RandomStream random = Sampling.random("draws");
     int draws = 2000;
-    List<Physiology> plausible =
+    List<RestingBody> plausible =
         IntStream.range(0, draws)
             .boxed()
             .flatMap(i -> new UvaModel().draw(population, OptionalDouble.empty(), random).stream())
+            .map(body -> body.atRest(RapidInsulin.STANDARD))
             .toList();
     Sampling.assertShare(
         DoubleStream.of(Titration.carbRatiosGPerU(plausible, DESIGN.testMeal()))
@@ -79,7 +82,7 @@ class CohortTest {
     Function<Subject, List<Object>> essence =
         subject -> List.of(subject.id(), subject.weightKg(), subject.firstBody().carbRatioGPerU());
     List<Integer> all = IntStream.range(0, cohort.size()).boxed().toList();
-    assertThat(cohort.subjects(all).stream().map(essence))
+    assertThat(cohort.subjects(all, List.of()).stream().map(essence))
         .isEqualTo(all.stream().map(cohort::subject).map(essence).toList());
   }
 
@@ -134,7 +137,9 @@ class CohortTest {
     given.putAll(Map.of(UvaParameter.BW, 50.0, UvaParameter.U2SS, 2.0, UvaParameter.GB, 130.0));
     Physiology physiology = UvaPhysiology.of(given); // 2 pmol/kg/min at 50 kg is 1 U/h.
 
-    TitratedBody adult = TitratedBody.of(physiology, Population.ADULT, 11, 220, Map.of());
+    TitratedBody adult =
+        TitratedBody.of(
+            physiology.atRest(RapidInsulin.STANDARD), Population.ADULT, 11, 220, Map.of());
     assertThat(adult.dailyInsulinU()).isCloseTo(20 + 24, within(1e-9));
     assertTherapy(adult.therapy(TherapyMethod.DAVIDSON), 7.0147, 38.636, 0.86167, 130);
     assertTherapy(adult.therapy(TherapyMethod.TITRATED), 11, 38.636, 1, 130);
@@ -142,7 +147,7 @@ class CohortTest {
     double mealScale = DESIGN.mealScale(Population.CHILD, physiology.weightKg());
     TitratedBody child =
         TitratedBody.of(
-            physiology,
+            physiology.atRest(RapidInsulin.STANDARD),
             Population.CHILD,
             11,
             mealScale * 220,

@@ -11,12 +11,12 @@ public final class WatchedBodies {
   public WatchedBodies(List<BodyStart> starts) {
     bodies = starts.get(0).body().physiology().model().start(starts);
     ig = new Interstitium(bodies, starts);
+    System.arraycopy(ig.rowMgDl(), 0, bgMgDl, BodyBatch.MAX_LANES, starts.size());
   }
 
   public void step() {
-    bodies.copyBg(bgMgDl, 0);
-    bodies.step();
-    bodies.copyBg(bgMgDl, BodyBatch.MAX_LANES);
+    System.arraycopy(bgMgDl, BodyBatch.MAX_LANES, bgMgDl, 0, BodyBatch.MAX_LANES);
+    bodies.step(bgMgDl, BodyBatch.MAX_LANES);
     ig.follow(bgMgDl, 0);
   }
 }

@@ -1,6 +1,5 @@
 package org.glucotrial.protocol.arm;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.glucotrial.device.gap.GapModel;
 import org.glucotrial.device.meter.MeterModel;
 import org.glucotrial.device.pump.ControllerChoice;
@@ -26,6 +26,7 @@ import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.lifestyle.Lifestyle;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.protocol.modelfile.GapFile;
 import org.glucotrial.protocol.modelfile.MeterFile;
 import org.glucotrial.protocol.modelfile.SensorFile;
@@ -49,7 +50,9 @@ public final class ArmReader {
   private final AlertWarnings alerts;
 
   private final HabitsReader habits;
-  private final boolean statesTherapy;
+
+  /** The bodies that a cohort file has doses for. */
+  private final Set<BodyModel> dosed;
 
   public ArmReader(ProtocolFiles sources, Cohort cohort, RunLength length) {
     this.sources = sources;
@@ -60,11 +63,11 @@ public final class ArmReader {
     alerts = new AlertWarnings(sources::warn);
     List<SubjectProfile> listed = cohort instanceof ListedCohort file ? file.profiles() : List.of();
     habits = new HabitsReader(cohort.design(), listed);
-    statesTherapy =
-        listed.stream()
-            .anyMatch(
-                profile ->
-                    !Collections.disjoint(profile.stated().keySet(), SubjectColumn.therapy()));
+    dosed =
+        PhysiologyModel.ALL.stream()
+            .map(PhysiologyModel::body)
+            .filter(body -> listed.stream().anyMatch(profile -> profile.statesDoses(body)))
+            .collect(Collectors.toSet());
   }
 
   /** The node holds all its settings; the rest is as in {@link NamedArm}. */
@@ -86,12 +89,13 @@ public final class ArmReader {
               "a controller is asked every 5 min, and this sensor reads only every "
                   + sensor.periodMin());
     }
+    PhysiologyModel physiology = ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.byKey());
     Arm arm =
         new Arm(
             treatment,
             script,
-            ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.byKey()),
-            therapy(node),
+            physiology,
+            therapy(node, physiology.body()),
             sensor,
             isBlinded(node, treatment),
             sources.builtInOrFile(
@@ -168,9 +172,16 @@ public final class ArmReader {
     return Map.copyOf(choices);
   }
 
-  private TherapyMethod therapy(Node node) {
+  private TherapyMethod therapy(Node node, BodyModel body) {
+    if (!dosed.isEmpty() && !dosed.contains(body)) {
+      sources.warn(
+          "the cohort file's doses are not for the body "
+              + body.name()
+              + ", whose own go in columns such as "
+              + SubjectColumn.BASAL_U_PER_H.column(body));
+    }
     node.find(ArmOption.THERAPY.key)
-        .filter(given -> statesTherapy)
+        .filter(given -> dosed.contains(body))
         .ifPresent(
             given ->
                 sources.warn(

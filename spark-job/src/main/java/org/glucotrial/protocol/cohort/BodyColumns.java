@@ -3,80 +3,127 @@ package org.glucotrial.protocol.cohort;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.table.Line;
 import org.glucotrial.input.table.TableFile;
 import org.glucotrial.input.table.TableNumbers;
+import org.glucotrial.person.cohort.PhysiologyModel;
+import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.cohort.SubjectColumn;
+import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.person.cohort.TitratedBody;
 import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
 import org.glucotrial.person.physiology.Physiology;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a cohort file that describe bodies. The first model's are required, and may go by
- * their published symbols. A later model's body is drawn for a row that has none of its values.
+ * The columns of a cohort file that describe bodies. The first body's parameters are required, and
+ * may go by their published symbols. A later body has its own parameters and doses, and is drawn
+ * for a row that gives none of its parameters.
  */
 final class BodyColumns {
+  private static final BodyModel FIRST = PhysiologyModel.FIRST_BODY;
+
   final TableNumbers numbers;
   final StartWarnings starts;
   private final TableFile table;
-  private final List<BodyModel> models;
-  private final Map<BodyParameter, Integer> columns = new LinkedHashMap<>();
+  private final List<BodyModel> later;
+  private final Map<String, Integer> columns = new HashMap<>();
 
-  BodyColumns(TableFile table, List<BodyModel> models) throws IOException {
+  BodyColumns(TableFile table, List<BodyModel> later) throws IOException {
     this.table = table;
-    this.models = models;
-    for (BodyParameter p : models.get(0).parameters()) {
-      columns.put(
-          p,
+    this.later = later;
+    List<Integer> ofFirst = new ArrayList<>();
+    for (BodyParameter p : FIRST.parameters()) {
+      ofFirst.add(
           p.isDerived()
               ? table.column(p.column(), p.symbol())
               : table.requiredColumn(p.column(), p.symbol()));
+      columns.put(p.column(), ofFirst.get(ofFirst.size() - 1));
     }
-    later(models).forEach(p -> columns.put(p, table.column(p.column())));
-    numbers = TableNumbers.of(table, columns.values());
+    ofLater(later, p -> true).forEach(name -> columns.put(name, table.column(name)));
+    numbers = TableNumbers.of(table, ofFirst);
     starts = new StartWarnings(table, numbers);
   }
 
-  private static Stream<BodyParameter> later(List<BodyModel> models) {
-    return models.stream().skip(1).flatMap(model -> model.parameters().stream());
+  /** The names of the chosen parameters of later bodies, and of their doses. */
+  static Stream<String> ofLater(List<BodyModel> later, Predicate<BodyParameter> chosen) {
+    return later.stream()
+        .flatMap(
+            model ->
+                Stream.concat(
+                    model.parameters().stream().filter(chosen).map(BodyParameter::column),
+                    SubjectColumn.therapy().stream().map(dose -> dose.column(model))));
   }
 
-  static Stream<String> names(List<BodyModel> models) {
-    return Stream.concat(
-        models.get(0).parameters().stream().flatMap(p -> Stream.of(p.column(), p.symbol())),
-        later(models).map(BodyParameter::column));
-  }
-
-  static Stream<BodyParameter> primary(BodyModel model) {
-    return model.parameters().stream().filter(parameter -> !parameter.isDerived());
+  /** The values of those columns; null for a body that the subject was not given. */
+  static List<@Nullable Double> laterValues(
+      List<BodyModel> later,
+      Predicate<BodyParameter> chosen,
+      Subject subject,
+      TherapyMethod method) {
+    List<@Nullable Double> values = new ArrayList<>();
+    for (BodyModel model : later) {
+      Optional<TitratedBody> body = subject.findBody(model);
+      model.parameters().stream()
+          .filter(chosen)
+          .forEach(p -> values.add(body.map(own -> own.physiology().get(p)).orElse(null)));
+      SubjectColumn.therapy()
+          .forEach(dose -> values.add(body.map(own -> own.dose(dose, method)).orElse(null)));
+    }
+    return values;
   }
 
   List<Physiology> read(Line line, String id) {
-    List<Physiology> bodies = new ArrayList<>();
-    for (BodyModel model : models) {
-      Map<BodyParameter, Double> given = new HashMap<>();
-      for (BodyParameter p : model.parameters()) {
-        int column = Objects.requireNonNull(columns.get(p));
-        if ((bodies.isEmpty() && !p.isDerived()) || !TableNumbers.isMissing(line.cell(column))) {
-          given.put(p, numbers.within(line, column, p.min(), p.max()));
+    try {
+      Physiology first = FIRST.physiology(given(line, FIRST), OptionalDouble.empty());
+      starts.check(line, id, first);
+      List<Physiology> bodies = new ArrayList<>(List.of(first));
+      for (BodyModel model : later) {
+        Map<BodyParameter, Double> given = given(line, model);
+        if (!given.isEmpty()) {
+          bodies.add(model.physiology(given, OptionalDouble.of(first.weightKg())));
         }
       }
-      try {
-        if (!given.isEmpty()) {
-          bodies.add(model.physiology(given));
-        }
-      } catch (ImpossibleSubjectException e) {
-        throw table.error(
-            line, "the subject " + Words.quote(id) + " is impossible: " + e.getMessage());
+      return bodies;
+    } catch (ImpossibleSubjectException e) {
+      throw table.error(
+          line, "the subject " + Words.quote(id) + " is impossible: " + e.getMessage());
+    }
+  }
+
+  private Map<BodyParameter, Double> given(Line line, BodyModel model) {
+    Map<BodyParameter, Double> given = new HashMap<>();
+    for (BodyParameter p : model.parameters()) {
+      int column = Objects.requireNonNull(columns.get(p.column()));
+      if ((model.equals(FIRST) && !p.isDerived()) || !TableNumbers.isMissing(line.cell(column))) {
+        given.put(p, numbers.within(line, column, p.min(), p.max()));
       }
     }
-    starts.check(line, id, bodies.get(0));
-    return bodies;
+    return given;
+  }
+
+  Map<BodyModel, Map<SubjectColumn, Double>> laterDoses(Line line) {
+    Map<BodyModel, Map<SubjectColumn, Double>> doses = new HashMap<>();
+    for (BodyModel model : later) {
+      for (SubjectColumn dose : SubjectColumn.therapy()) {
+        int column = Objects.requireNonNull(columns.get(dose.column(model)));
+        if (!TableNumbers.isMissing(line.cell(column))) {
+          doses
+              .computeIfAbsent(model, key -> new HashMap<>())
+              .put(dose, numbers.within(line, column, dose.min(), dose.max()));
+        }
+      }
+    }
+    return doses;
   }
 }

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,10 +29,11 @@ import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.Habits;
 import org.glucotrial.person.cohort.ListedCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.SubjectProfile;
-import org.glucotrial.person.cohort.TitratedBody;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
 import org.glucotrial.person.physiology.Physiology;
@@ -63,13 +66,13 @@ public final class CohortFile {
   private final Map<String, Long> lineOfSubject = new HashMap<>();
   private final List<SubjectProfile> profiles = new ArrayList<>();
 
-  private CohortFile(TableFile table, CohortDesign design) throws IOException {
+  private CohortFile(TableFile table, List<BodyModel> laterBodies) throws IOException {
     this.table = table;
     subjectColumn = table.requiredColumn(SUBJECT, "Name");
     populationColumn = table.column(POPULATION);
     patternColumn = table.column(PATTERN);
     formatColumn = table.column(FORMAT);
-    bodies = new BodyColumns(table, design.bodies());
+    bodies = new BodyColumns(table, laterBodies);
     Stream.of(SubjectColumn.values())
         .forEach(trait -> traits.put(trait, table.column(trait.column())));
     numbers = bodies.numbers;
@@ -77,17 +80,23 @@ public final class CohortFile {
 
   public static ListedCohort read(Location file, CohortDesign design, Consumer<String> warnings)
       throws IOException {
-    return (ListedCohort) read(file, design, List.of(), warnings).cohort();
+    return (ListedCohort) read(file, design, List.of(), List.of(), warnings).cohort();
   }
 
   /** The factors are the names under {@code by}, which may be the file's own columns. */
   public static CohortReader.Read read(
-      Location file, CohortDesign design, List<String> factors, Consumer<String> warnings)
+      Location file,
+      CohortDesign design,
+      List<BodyModel> laterBodies,
+      List<String> factors,
+      Consumer<String> warnings)
       throws IOException {
     List<String> names =
         Stream.of(
                 Stream.of(SUBJECT, "Name", POPULATION, PATTERN, FORMAT),
-                BodyColumns.names(design.bodies()),
+                PhysiologyModel.FIRST_BODY.parameters().stream()
+                    .flatMap(p -> Stream.of(p.column(), p.symbol())),
+                BodyColumns.ofLater(laterBodies, p -> true),
                 Stream.of(SubjectColumn.values()).map(SubjectColumn::column))
             .flatMap(some -> some)
             .toList();
@@ -95,7 +104,7 @@ public final class CohortFile {
     TableFile table =
         TableFile.open(
             file, keys::contains, "the columns that the cohort command writes", warnings);
-    CohortFile reader = new CohortFile(table, design);
+    CohortFile reader = new CohortFile(table, laterBodies);
     Set<String> used = factors.stream().map(TableFile::key).collect(Collectors.toSet());
     table.reportUnknownColumns(names, UNUSED.asMatchPredicate().or(used::contains), warnings);
     table.forEachRow(reader::add);
@@ -126,7 +135,7 @@ public final class CohortFile {
 
   private Optional<BadInputException> titrationProblem(ListedCohort cohort, int index) {
     try {
-      if (profiles.get(index).needsTitration() || cohort.design().bodies().size() > 1) {
+      if (profiles.get(index).needsTitration(PhysiologyModel.FIRST_BODY)) {
         cohort.subject(index);
       }
       return Optional.empty();
@@ -179,7 +188,8 @@ public final class CohortFile {
             word(line, populationColumn, Population.class).orElse(byName),
             statedBodies,
             word(line, patternColumn, SensitivityPattern.class).orElse(null),
-            stated(line)));
+            stated(line),
+            bodies.laterDoses(line)));
   }
 
   private <E extends Enum<E>> Optional<E> word(Line line, int column, Class<E> type) {
@@ -228,17 +238,19 @@ public final class CohortFile {
    * Writes a cohort so that reading it back, with the same seed, gives the same trial. Derived
    * parameters are left out: an edit would outdate them.
    */
-  public static void write(Cohort cohort, Writer out) {
+  public static void write(Cohort cohort, List<BodyModel> laterBodies, Writer out) {
+    Predicate<BodyParameter> isPrimary = parameter -> !parameter.isDerived();
+    List<BodyParameter> primary =
+        PhysiologyModel.FIRST_BODY.parameters().stream().filter(isPrimary).toList();
     Csv csv =
         new Csv(
             out,
             Stream.of(
                     Stream.of(SUBJECT, POPULATION),
-                    cohort.design().bodies().stream()
-                        .flatMap(BodyColumns::primary)
-                        .map(BodyParameter::column),
+                    primary.stream().map(BodyParameter::column),
                     Stream.of(PATTERN),
                     Stream.of(SubjectColumn.values()).map(SubjectColumn::column),
+                    BodyColumns.ofLater(laterBodies, isPrimary),
                     Stream.of(FORMAT))
                 .flatMap(names -> names)
                 .toList());
@@ -247,19 +259,18 @@ public final class CohortFile {
       for (Subject subject :
           IntStream.range(from, Math.min(cohort.size(), from + atOnce))
               .parallel()
-              .mapToObj(cohort::subject)
+              .mapToObj(index -> cohort.subjects(List.of(index), laterBodies).get(0))
               .toList()) {
         List<Object> row = new ArrayList<>(List.of(subject.id(), subject.population().label()));
-        for (TitratedBody body : subject.bodies()) {
-          BodyColumns.primary(body.physiology().model())
-              .forEach(p -> row.add(body.physiology().get(p)));
-        }
+        primary.forEach(p -> row.add(subject.firstBody().physiology().get(p)));
         row.add(Words.kebab(subject.sensitivityPattern()));
         Stream.of(SubjectColumn.values())
             .map(trait -> subject.get(trait, cohort.standardTherapy()))
             .forEach(
                 value ->
                     row.add(Double.isFinite(value) ? value : Double.isNaN(value) ? "" : "off"));
+        BodyColumns.laterValues(laterBodies, isPrimary, subject, cohort.standardTherapy())
+            .forEach(value -> row.add(Objects.requireNonNull(value)));
         row.add(FORMAT_VERSION);
         csv.add(row);
       }

@@ -18,6 +18,7 @@ import org.glucotrial.person.cohort.CohortSetting;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.Habits;
 import org.glucotrial.person.cohort.MixedCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.shared.Limits;
@@ -69,7 +70,13 @@ public final class CohortReader {
           file.get(),
           Read.class,
           List.of(),
-          location -> CohortFile.read(location, design, factors, sources::warn));
+          location ->
+              CohortFile.read(
+                  location,
+                  design,
+                  PhysiologyModel.laterBodies(PhysiologyModel.ALL),
+                  factors,
+                  sources::warn));
     }
     Node population = node.get("population", "adult");
     int size = node.get("size", "100").asWhole(1, Limits.SUBJECT_REPETITIONS);
@@ -110,7 +117,6 @@ public final class CohortReader {
     CohortDesign design =
         new CohortDesign(
             seed,
-            standard.bodies(),
             SettingValues.read(node, NUMERIC),
             node.find(LOW_SHARES)
                 .map(low -> alertShares(low, Habits.LOW_ALERT_OFF))

@@ -10,8 +10,8 @@ import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.TitratedBody;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyParameter;
-import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.store.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +20,16 @@ public final class SubjectsTable {
   /** What a subject reached in the run-in that matched them to a baseline. */
   public static final String BASELINE = "baseline_reached";
 
+  private static final List<BodyModel> LATER_BODIES =
+      PhysiologyModel.laterBodies(PhysiologyModel.ALL);
+
   public static final String WEIGHT = "bw_kg";
 
   public static final Table TABLE =
       Table.named("subjects")
           .text("subject", "population")
           .doubles(
-              PhysiologyModel.bodies().stream()
-                  .flatMap(model -> model.parameters().stream())
+              PhysiologyModel.FIRST_BODY.parameters().stream()
                   .map(BodyParameter::column)
                   .toArray(String[]::new))
           .text("sensitivity_pattern", "awareness")
@@ -39,17 +41,16 @@ public final class SubjectsTable {
               "total_daily_insulin_u",
               "meal_scale",
               "baseline_target",
-              BASELINE);
+              BASELINE)
+          .doubles(BodyColumns.ofLater(LATER_BODIES, p -> true).toArray(String[]::new));
 
   private SubjectsTable() {}
 
   public static List<@Nullable Object> row(Subject subject, Cohort cohort) {
     List<@Nullable Object> row =
         new ArrayList<>(List.of(subject.id(), subject.population().label()));
-    for (TitratedBody body : subject.bodies()) {
-      Physiology physiology = body.physiology();
-      physiology.model().parameters().forEach(parameter -> row.add(physiology.get(parameter)));
-    }
+    TitratedBody first = subject.firstBody();
+    PhysiologyModel.FIRST_BODY.parameters().forEach(p -> row.add(first.physiology().get(p)));
     row.add(Words.kebab(subject.sensitivityPattern()));
     row.add(subject.habits().impaired() ? "impaired" : "normal");
     Stream.of(SubjectColumn.values())
@@ -57,12 +58,13 @@ public final class SubjectsTable {
     Subject.RunIn runIn = subject.runIn();
     Collections.addAll(
         row,
-        subject.firstBody().carbRatioGPerU(),
-        subject.firstBody().physiology().steadyBasalUPerH(),
-        subject.firstBody().dailyInsulinU(),
+        first.carbRatioGPerU(),
+        first.physiology().steadyBasalUPerH(),
+        first.dailyInsulinU(),
         subject.mealScale(),
         runIn == null ? null : runIn.target(),
         runIn == null ? null : runIn.reached());
+    row.addAll(BodyColumns.laterValues(LATER_BODIES, p -> true, subject, cohort.standardTherapy()));
     return row;
   }
 

@@ -6,6 +6,7 @@ import org.glucotrial.command.PopulationFlag;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.protocol.cohort.CohortFile;
 import org.glucotrial.protocol.shared.Limits;
 import org.glucotrial.store.OutputFile;
@@ -46,7 +47,8 @@ public final class CohortCommand extends BaseCommand {
     Cohort cohort = population.draw(within("--size", size, 1, Limits.SUBJECT_REPETITIONS), seed);
     Location file = location(path);
     OutputFile.check(file, overwrite, header -> header.startsWith("subject,population,"))
-        .write(out -> CohortFile.write(cohort, out));
+        .write(
+            out -> CohortFile.write(cohort, PhysiologyModel.laterBodies(PhysiologyModel.ALL), out));
     if (size > Limits.LISTED_SUBJECTS) {
       warn(
           "a protocol reads at most "

@@ -45,7 +45,7 @@ class StartAndMealsTest {
   private ProtocolReader.Loaded fasting(String initialMgDl, String moreColumns, String moreCells)
       throws IOException {
     StringWriter csv = new StringWriter();
-    CohortFile.write(ONE, csv);
+    CohortFile.write(ONE, List.of(), csv);
     List<String> lines = csv.toString().lines().toList();
     Files.write(
         folder.resolve("cohort.csv"),

@@ -43,7 +43,7 @@ class CohortFileTest {
 
   private static String text(Cohort cohort) {
     StringWriter text = new StringWriter();
-    CohortFile.write(cohort, text);
+    CohortFile.write(cohort, List.of(), text);
     return text.toString();
   }
 

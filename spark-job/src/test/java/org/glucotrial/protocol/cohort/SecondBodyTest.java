@@ -18,12 +18,15 @@ import org.glucotrial.input.Storage;
 import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
+import org.glucotrial.person.cohort.CohortSetting;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.Therapy;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.cohort.TitratedBody;
+import org.glucotrial.person.physiology.BodyModel;
+import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Arm;
@@ -38,16 +41,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Cohorts, their files and the loop take a model of the body that they have never heard of. */
 class SecondBodyTest {
   private static final PhysiologyModel TOY = new PhysiologyModel("toy", new ToyBody(), false);
-  private static final CohortDesign USUAL = CohortDesign.standard(1);
-  private static final CohortDesign BOTH =
-      new CohortDesign(
-          1,
-          List.of(USUAL.bodies().get(0), TOY.body()),
-          USUAL.settings(),
-          USUAL.lowAlertsMgDl(),
-          USUAL.highAlertsMgDl(),
-          USUAL.postMealChecks());
-  private static final Cohort COHORT = new DrawnCohort(Population.ADULT, 6, BOTH);
+  private static final List<BodyModel> LATER = List.of(TOY.body());
+  private static final Cohort COHORT =
+      new DrawnCohort(Population.ADULT, 6, CohortDesign.standard(1));
 
   @TempDir Path folder;
 
@@ -74,31 +70,38 @@ class SecondBodyTest {
         controller == null ? null : ControllerChoice.local("own", controller));
   }
 
+  private static Subject subject(Cohort cohort, int index) {
+    return cohort.subjects(List.of(index), LATER).get(0);
+  }
+
   private static Run run(Subject subject, PhysiologyModel physiology) {
     return new Run(new Scenario(1, subject, 1, 2), arm(physiology, null), true);
   }
 
-  private static String text(Cohort cohort) {
+  private static String text(List<BodyModel> later) {
     StringWriter text = new StringWriter();
-    CohortFile.write(cohort, text);
+    CohortFile.write(COHORT, later, text);
     return text.toString();
   }
 
   private Cohort read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("cohort.csv"), text);
     return CohortFile.read(
-        Location.of(file.toString(), new Storage()),
-        BOTH,
-        warning -> {
-          throw new AssertionError(warning);
-        });
+            Location.of(file.toString(), new Storage()),
+            COHORT.design(),
+            LATER,
+            List.of(),
+            warning -> {
+              throw new AssertionError(warning);
+            })
+        .cohort();
   }
 
   @Test
   void aSubjectHasBothBodiesAndIsOtherwiseUnchanged() {
-    for (Subject subject : COHORT.subjects(List.of(0, 1, 2, 3, 4, 5))) {
+    for (Subject subject : COHORT.subjects(List.of(0, 1, 2, 3, 4, 5), LATER)) {
       int index = COHORT.indexOf(subject.id()).orElseThrow();
-      Subject usual = new DrawnCohort(Population.ADULT, 6, USUAL).subject(index);
+      Subject usual = COHORT.subject(index);
       assertThat(subject)
           .usingRecursiveComparison()
           .withEqualsForType(Double::equals, Double.class)
@@ -109,7 +112,7 @@ class SecondBodyTest {
           .withEqualsForType(Double::equals, Double.class)
           .isEqualTo(usual.firstBody());
       TitratedBody toy = subject.body(TOY.body());
-      assertThat(toy).isEqualTo(COHORT.subject(index).body(TOY.body()));
+      assertThat(toy).isEqualTo(subject(COHORT, index).body(TOY.body()));
       assertThat(toy.physiology().weightKg()).isEqualTo(subject.weightKg());
       assertThat(toy.carbRatioGPerU()).isBetween(4.0, 15.0);
     }
@@ -117,12 +120,12 @@ class SecondBodyTest {
 
   @Test
   void runsOnBothBodiesShareABatchAndALife() {
-    Subject subject = COHORT.subject(0);
+    Subject subject = subject(COHORT, 0);
     List<Run> runs =
         List.of(
             run(subject, TOY),
             run(subject, PhysiologyModel.UVA_VARIABLE),
-            run(COHORT.subject(1), TOY));
+            run(subject(COHORT, 1), TOY));
     List<RunResult> results = MinuteLoop.simulate(runs);
     for (int i = 0; i < runs.size(); i++) {
       assertThat(results.get(i))
@@ -139,29 +142,50 @@ class SecondBodyTest {
 
   @Test
   void aFailedControllerIsNamedByItsPlaceAmongAllRuns() {
-    Run first = run(COHORT.subject(0), PhysiologyModel.UVA_VARIABLE);
+    Run first = run(subject(COHORT, 0), PhysiologyModel.UVA_VARIABLE);
     Run failing = new Run(first.scenario(), arm(TOY, now -> Action.basalUPerH(Double.NaN)), false);
     assertThatThrownBy(() -> MinuteLoop.simulate(List.of(first, failing)))
         .isInstanceOfSatisfying(
             ControllerFailure.class, failure -> assertThat(failure.lane()).isEqualTo(1));
   }
 
-  @Test
-  void aCohortFileHoldsBothBodiesOrDrawsTheSecond() throws IOException {
-    Subject drawn = COHORT.subject(2);
-    Therapy therapy = drawn.body(TOY.body()).therapy(TherapyMethod.TITRATED);
-    String written = text(COHORT);
-    for (String file : List.of(written, text(new DrawnCohort(Population.ADULT, 6, USUAL)))) {
-      assertThat(read(file).subject(2).body(TOY.body()).therapy(TherapyMethod.TITRATED))
-          .isEqualTo(therapy);
-    }
+  private static Therapy toyTherapy(Cohort cohort) {
+    return subject(cohort, 2).body(TOY.body()).therapy(cohort.standardTherapy());
+  }
 
-    String fall =
-        "," + drawn.body(TOY.body()).physiology().get(ToyBody.Constant.TOY_FALL_MGDL_PER_U) + ",";
-    assertThat(read(written.replace(fall, ",33,")).subject(2).body(TOY.body()).physiology())
-        .isEqualTo(new ToyBody.Toy(drawn.weightKg(), 33));
-    assertThatThrownBy(() -> read(written.replace(fall, ",,")))
-        .hasMessageContaining(drawn.id())
-        .hasMessageContaining("toy_fall_mgdl_per_u");
+  @Test
+  void aCohortFileHoldsEachBodyWithItsOwnDoses() throws IOException {
+    String written = text(LATER);
+    Therapy drawn = toyTherapy(COHORT);
+    assertThat(toyTherapy(read(written))).isEqualTo(drawn);
+
+    Cohort edited = read(written.replace("," + drawn.basalUPerH() + ",", ",0.3,"));
+    assertThat(toyTherapy(edited).basalUPerH()).isEqualTo(0.3);
+    assertThat(edited.subject(2).firstBody().therapy(edited.standardTherapy()))
+        .isEqualTo(COHORT.subject(2).firstBody().therapy(COHORT.standardTherapy()));
+
+    Physiology toy = subject(COHORT, 2).body(TOY.body()).physiology();
+    String fall = "," + toy.get(ToyBody.Constant.TOY_FALL_MGDL_PER_U) + ",";
+    String changed = written.replace(fall, ",33,").replace("," + toy.weightKg() + ",", ",60,");
+    assertThat(subject(read(changed), 2).body(TOY.body()).physiology())
+        .isEqualTo(new ToyBody.Toy(60, 33));
+    assertThat(subject(read(text(List.of())), 2).body(TOY.body()).physiology()).isEqualTo(toy);
+  }
+
+  @Test
+  void aBodyThatCannotBeTitratedStopsOnlyThoseWhoAskForIt() {
+    CohortDesign usual = COHORT.design();
+    Cohort cohort =
+        new DrawnCohort(
+            Population.ADULT,
+            1,
+            new CohortDesign(
+                1,
+                Settings.STANDARD.with(CohortSetting.TITRATION_FLOOR_MGDL, 120),
+                usual.lowAlertsMgDl(),
+                usual.highAlertsMgDl(),
+                usual.postMealChecks()));
+    assertThat(cohort.subject(0).bodies()).hasSize(1);
+    assertThatThrownBy(() -> subject(cohort, 0)).hasMessageEndingWith("for the body toy");
   }
 }

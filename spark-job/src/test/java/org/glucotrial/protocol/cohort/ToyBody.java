@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.person.physiology.BodyBatch;
 import org.glucotrial.person.physiology.BodyModel;
@@ -22,7 +21,6 @@ import org.glucotrial.person.physiology.Titration;
 /** A second model of the body, as small as one can be: a pool each of insulin, food and glucose. */
 record ToyBody() implements BodyModel {
   enum Constant implements BodyParameter {
-    TOY_WEIGHT_KG,
     TOY_FALL_MGDL_PER_U;
 
     @Override
@@ -64,7 +62,7 @@ record ToyBody() implements BodyModel {
 
     @Override
     public double get(BodyParameter parameter) {
-      return parameter == Constant.TOY_WEIGHT_KG ? weightKg : fallMgDlPerU;
+      return fallMgDlPerU;
     }
 
     @Override
@@ -99,12 +97,13 @@ record ToyBody() implements BodyModel {
   }
 
   @Override
-  public Physiology physiology(Map<BodyParameter, Double> given) {
-    ToDoubleFunction<Constant> value =
-        constant -> constant.checked(given.getOrDefault(constant, Double.NaN), "is");
-    return new Toy(
-        value.applyAsDouble(Constant.TOY_WEIGHT_KG),
-        value.applyAsDouble(Constant.TOY_FALL_MGDL_PER_U));
+  public String name() {
+    return "toy";
+  }
+
+  @Override
+  public Physiology physiology(Map<BodyParameter, Double> given, OptionalDouble weightKg) {
+    return new Toy(weightKg.orElseThrow(), given.get(Constant.TOY_FALL_MGDL_PER_U));
   }
 
   @Override
@@ -114,7 +113,7 @@ record ToyBody() implements BodyModel {
   }
 
   @Override
-  public double[] carbRatiosGPerU(List<Physiology> bodies, TestMeal meal) {
+  public double[] carbRatiosGPerU(List<RestingBody> bodies, TestMeal meal) {
     return Titration.carbRatiosGPerU(bodies, meal);
   }
 
@@ -142,10 +141,11 @@ record ToyBody() implements BodyModel {
     }
 
     @Override
-    public void step() {
+    public void step(float[] target, int row) {
       for (int i = 0; i < toys.size(); i++) {
         double rise = 4 * foodG[i] / 40 - toys.get(i).fallMgDlPerU() * extraU[i] / 60;
         bgMgDl[i] = (float) Math.max(10, bgMgDl[i] + rise + (111 - bgMgDl[i]) / 500);
+        target[row + i] = bgMgDl[i];
         foodG[i] -= foodG[i] / 40;
         extraU[i] += (extraUPerH[i] - extraU[i]) / 60;
       }
@@ -196,11 +196,6 @@ record ToyBody() implements BodyModel {
     @Override
     public float bgMgDl(int lane) {
       return bgMgDl[lane];
-    }
-
-    @Override
-    public void copyBg(float[] target, int offset) {
-      System.arraycopy(bgMgDl, 0, target, offset, toys.size());
     }
 
     @Override

@@ -272,12 +272,13 @@ final class ScalarUvaStages implements UvaStages {
   }
 
   @Override
-  public void acceptGlucose(float[] d, int lanes) {
+  public void acceptGlucose(float[] d, int lanes, float[] bgMgDl, int row) {
     for (int i = 0; i < lanes; i++) {
       d[Glucose.HALF_LAST_RISE + i] = (d[Scratch.NEXT_GP + i] - d[Glucose.GP + i]) * 0.5f;
       d[Glucose.GP + i] = d[Scratch.NEXT_GP + i];
       d[Glucose.GT + i] = d[Scratch.NEXT_GT + i];
       d[Glucose.BG + i] = d[Scratch.NEXT_GP + i] * d[Glucose.PER_VG + i];
+      bgMgDl[row + i] = d[Glucose.BG + i];
     }
   }
 }

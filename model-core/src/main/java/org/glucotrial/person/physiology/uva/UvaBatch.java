@@ -199,11 +199,6 @@ final class UvaBatch implements BodyBatch {
   }
 
   @Override
-  public void copyBg(float[] target, int offset) {
-    System.arraycopy(d, Glucose.BG, target, offset, lanes);
-  }
-
-  @Override
   public double plasmaInsulinPmolPerL(int lane) {
     RestingLane subject = subjects[lane];
     return (subject.steady(InsulinChain.IP) + d[Insulin.IP + lane])
@@ -211,7 +206,7 @@ final class UvaBatch implements BodyBatch {
   }
 
   @Override
-  public void step() {
+  public void step(float[] bgMgDl, int row) {
     stages.insulinAction(d, lanes);
     stages.insulinKinetics(d, lanes);
     if (optional.hasDepots) {
@@ -239,6 +234,6 @@ final class UvaBatch implements BodyBatch {
     if (tooCoarse) {
       Substeps.moveGlucose(d, lanes);
     }
-    stages.acceptGlucose(d, lanes);
+    stages.acceptGlucose(d, lanes, bgMgDl, row);
   }
 }

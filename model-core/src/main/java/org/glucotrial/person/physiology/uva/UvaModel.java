@@ -11,11 +11,16 @@ import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.person.physiology.BodyStart;
 import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.RestingBody;
 import org.glucotrial.person.physiology.TestMeal;
 import org.glucotrial.person.physiology.Titration;
 
-/** The UVA/Padova model, which is every subject's first body. */
+/** The UVA/Padova model, which is every subject's first body and so is never given a weight. */
 public record UvaModel() implements BodyModel {
+  @Override
+  public String name() {
+    return "uva";
+  }
 
   @Override
   public List<BodyParameter> parameters() {
@@ -23,21 +28,19 @@ public record UvaModel() implements BodyModel {
   }
 
   @Override
-  public Physiology physiology(Map<BodyParameter, Double> given) {
+  public Physiology physiology(Map<BodyParameter, Double> given, OptionalDouble weightKg) {
     return UvaPhysiology.of(given);
   }
 
   @Override
   public Optional<Physiology> draw(
       Population population, OptionalDouble weightKg, RandomStream random) {
-    if (weightKg.isPresent()) {
-      throw new IllegalArgumentException("this body draws its own weight, and must come first");
-    }
+
     return UvaPopulation.of(population).draw(random);
   }
 
   @Override
-  public double[] carbRatiosGPerU(List<Physiology> bodies, TestMeal meal) {
+  public double[] carbRatiosGPerU(List<RestingBody> bodies, TestMeal meal) {
     return Titration.carbRatiosGPerU(bodies, meal);
   }
 

@@ -79,6 +79,6 @@ interface UvaStages {
   /** Finds the next plasma and tissue glucose by Heun's method. */
   void moveGlucose(float[] d, int lanes);
 
-  /** Accepts the next glucose, and finds BG. */
-  void acceptGlucose(float[] d, int lanes);
+  /** Accepts the next glucose, finds BG, and writes it into a row too. */
+  void acceptGlucose(float[] d, int lanes, float[] bgMgDl, int row);
 }

@@ -365,13 +365,15 @@ public final class VectorUvaStages implements UvaStages {
   }
 
   @Override
-  public void acceptGlucose(float[] d, int lanes) {
+  public void acceptGlucose(float[] d, int lanes, float[] bgMgDl, int row) {
     for (int i = 0; i < lanes; i += STEP) {
       FloatVector gp = fromArray(V, d, Scratch.NEXT_GP + i);
       gp.sub(fromArray(V, d, Glucose.GP + i)).mul(0.5f).intoArray(d, Glucose.HALF_LAST_RISE + i);
       gp.intoArray(d, Glucose.GP + i);
       fromArray(V, d, Scratch.NEXT_GT + i).intoArray(d, Glucose.GT + i);
-      gp.mul(fromArray(V, d, Glucose.PER_VG + i)).intoArray(d, Glucose.BG + i);
+      FloatVector bg = gp.mul(fromArray(V, d, Glucose.PER_VG + i));
+      bg.intoArray(d, Glucose.BG + i);
+      bg.intoArray(bgMgDl, row + i);
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -138,13 +139,13 @@ class KernelTest {
     for (int minute = 0; minute < inputs.get(0).size(); minute++) {
       List<float[]> seen = new ArrayList<>();
       for (BodyBatch bodies : both) {
-        float[] bgMgDl = new float[starts.size()];
-        bodies.copyBg(bgMgDl, 0);
-        seen.add(bgMgDl);
+
         for (int lane = 0; lane < starts.size(); lane++) {
           feed(bodies, lane, inputs.get(lane).get(minute));
         }
-        bodies.step();
+        float[] bgMgDl = new float[BodyBatch.MAX_LANES];
+        bodies.step(bgMgDl, 0);
+        seen.add(Arrays.copyOf(bgMgDl, starts.size()));
       }
       assertThat(seen.get(0)).isEqualTo(seen.get(1));
     }

@@ -128,12 +128,10 @@ public final class ProfileJob {
         Stream.generate(Recording.Builder::new).limit(arms.size()).toList();
     RunLength length = new RunLength(protocol.length().runInDays(), days(protocol), false);
     List<Subject> subjects =
-        protocol
-            .cohort()
-            .subjects(
-                numbers.stream()
-                    .map(number -> (int) ((long) number * protocol.cohort().size() / sampleSize))
-                    .toList());
+        protocol.subjects(
+            numbers.stream()
+                .map(number -> (int) ((long) number * protocol.cohort().size() / sampleSize))
+                .toList());
     int atOnce = Math.max(1, MinuteLoop.batchSize(length.simulatedDays(), true) / arms.size());
     for (int from = 0; from < subjects.size(); from += atOnce) {
       List<Task> tasks = new ArrayList<>();

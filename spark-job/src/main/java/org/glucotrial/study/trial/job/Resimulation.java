@@ -119,7 +119,7 @@ public final class Resimulation {
     Scenario scenario =
         new Scenario(
             protocol.seed(),
-            protocol.cohort().subject(index.subject()),
+            protocol.subjects(List.of(index.subject())).get(0),
             index.repetition(),
             protocol.length());
     return TaskRunner.simulate(
@@ -164,7 +164,7 @@ public final class Resimulation {
     for (int subject : indices.stream().map(TaskIndex::subject).distinct().toList()) {
       comparison
           .sink(SubjectsTable.TABLE)
-          .add(SubjectsTable.row(protocol.cohort().subject(subject), protocol.cohort()));
+          .add(SubjectsTable.row(protocol.subjects(List.of(subject)).get(0), protocol.cohort()));
     }
     return comparison.differences();
   }

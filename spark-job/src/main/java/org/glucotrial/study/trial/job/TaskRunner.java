@@ -48,7 +48,7 @@ final class TaskRunner {
     List<Integer> all = List.copyOf(bySubject.keySet());
     for (int from = 0; from < all.size(); from += SUBJECTS_AT_ONCE) {
       List<Integer> positions = all.subList(from, Math.min(all.size(), from + SUBJECTS_AT_ONCE));
-      List<Subject> subjects = protocol.cohort().subjects(positions);
+      List<Subject> subjects = protocol.subjects(positions);
       for (int i = 0; i < subjects.size(); i++) {
         add(subjects.get(i), Objects.requireNonNull(bySubject.get(positions.get(i))));
       }
