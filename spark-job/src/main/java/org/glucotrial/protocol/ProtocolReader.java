@@ -108,16 +108,17 @@ public final class ProtocolReader {
   /** The trial that a folder was begun for, from the copies of its inputs there. */
   public static Loaded kept(
       Location folder, Provenance begun, Programs programs, ArmDefaults defaults) {
-    Loaded loaded =
-        readAgain(folder, begun, programs, input -> folder.child(input.keptPath()), defaults);
-    List<String> changes = begun.plugInChanges(loaded.provenance());
-    if (!changes.isEmpty()) {
-      throw new BadInputException(
-          folder.name(),
-          "this is not the controller that the trial was run with: "
-              + String.join("; ", changes)
-              + ". The manifest has the checksums");
+    Function<Provenance.Input, Location> files = input -> folder.child(input.keptPath());
+    Loaded loaded;
+    try {
+      loaded = readAgain(folder, begun, programs, files, defaults);
+    } catch (BadInputException refused) {
+      // Another controller may refuse the stored parameters; that it is another is the cause.
+      requireSameControllers(
+          folder, begun, readAgain(folder, begun, programs, files, ArmDefaults.NONE));
+      throw refused;
     }
+    requireSameControllers(folder, begun, loaded);
     for (Provenance.Input input : loaded.provenance().inputs()) {
       if (begun.inputs().stream()
           .noneMatch(
@@ -128,6 +129,17 @@ public final class ProtocolReader {
       }
     }
     return new Loaded(loaded.protocol(), begun);
+  }
+
+  private static void requireSameControllers(Location folder, Provenance begun, Loaded now) {
+    List<String> changes = begun.plugInChanges(now.provenance());
+    if (!changes.isEmpty()) {
+      throw new BadInputException(
+          folder.name(),
+          "this is not the controller that the trial was run with: "
+              + String.join("; ", changes)
+              + ". The manifest has the checksums");
+    }
   }
 
   /**

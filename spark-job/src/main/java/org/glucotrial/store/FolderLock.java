@@ -65,24 +65,33 @@ final class FolderLock implements Closeable {
 
   private static FolderLock tryOnce(Location folder) throws IOException {
     FolderLock lock = new FolderLock(folder);
-    lock.own.write(new byte[0]);
-    long nowMs = lock.own.fileSystem().getFileStatus(lock.own.hadoopPath()).getModificationTime();
-    for (FileStatus other : lock.locks.fileSystem().listStatus(lock.locks.hadoopPath())) {
+    try {
+      lock.claim(folder);
+    } catch (IOException | RuntimeException e) {
+      // A lock that was not won must lapse.
+      lock.renewer.close();
+      throw e;
+    }
+    return lock;
+  }
+
+  private void claim(Location folder) throws IOException {
+    own.write(new byte[0]);
+    long nowMs = own.fileSystem().getFileStatus(own.hadoopPath()).getModificationTime();
+    for (FileStatus other : locks.fileSystem().listStatus(locks.hadoopPath())) {
       String name = other.getPath().getName();
-      if (!name.equals(lock.own.fileName())) {
+      if (!name.equals(own.fileName())) {
         if (isLive(name, nowMs - other.getModificationTime())) {
-          lock.close();
+          close();
           throw new BadInputException(
               folder.name(),
               "another run is writing this folder (host and process "
                   + name.replaceFirst("_([0-9]+)_.*", ", $1")
                   + "); if it has died on another machine, try again in a minute");
         }
-        lock.locks.child(name).delete();
+        locks.child(name).delete();
       }
     }
-
-    return lock;
   }
 
   private static boolean isLive(String name, long ageMs) {

@@ -93,6 +93,15 @@ class ProgramTest {
   }
 
   @Test
+  void aChangedProgramIsNamedEvenIfItRefusesAStoredDefault() throws Exception {
+    Files.writeString(
+        protocol, Files.readString(protocol).replace("controller-settings: {mode: firm}, ", ""));
+    Cli.ok("run", protocol, "--out", out, flag(":"));
+    Files.writeString(script, SCRIPT.replace("\"mode\"", "\"style\""));
+    assertThat(Cli.refused("verify", out, flag(":"))).contains("(my loop.sh) has changed");
+  }
+
+  @Test
   void aProgramSteersItsLanesAndIsNeededAgainToVerify() throws Exception {
     Cli.ok("run", protocol, "--out", out, flag(":"), "--batch-size", 1);
     assertThat(ids().size() / 2).isBetween(1, Runtime.getRuntime().availableProcessors());

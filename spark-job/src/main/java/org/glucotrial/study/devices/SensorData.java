@@ -32,8 +32,7 @@ record SensorData(
             .median();
     List<CalibrationWindow> windows =
         cluster
-            .context()
-            .parallelize(sensors, cluster.partitions(4, sensors.size()))
+            .spread(sensors, cluster.partitions(4, sensors.size()))
             .flatMap(sensor -> sensor.windows(periodMin).iterator())
             .collect();
     int calibrationsPerDay = calibrationsPerDay(sensors);

@@ -14,6 +14,8 @@ import org.glucotrial.input.Storage;
 import org.glucotrial.realdata.paired.StudyOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudySeriesTest {
   @TempDir Path folder;
@@ -32,17 +34,32 @@ class StudySeriesTest {
         warnings::add);
   }
 
-  @Test
-  void timesWithAndWithoutAZoneAreRefused() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"sensor", "meter"})
+  void timesWithAndWithoutAZoneAreRefused(String device) throws IOException {
     Path zoned = file("zoned.csv", "time,glucose", "2024-03-01T08:00+01:00,100");
     Path local = file("local.csv", "time,glucose", "2024-03-01T08:00,100");
     Path mixed =
         file("mixed.csv", "time,glucose", "2024-03-01T08:00+01:00,100", "2024-03-01T08:05,100");
     Path out = folder.resolve("out");
-    assertThat(Cli.refused("sensor", "fit", mixed, "--reference", zoned, "--out", out))
+    assertThat(Cli.refused(device, "fit", mixed, "--reference", zoned, "--out", out))
         .contains("mixed.csv, line 3", "2024-03-01T08:05", "expected a time with a zone");
-    assertThat(Cli.refused("sensor", "fit", zoned, "--reference", local, "--out", out))
+    assertThat(Cli.refused(device, "fit", zoned, "--reference", local, "--out", out))
         .contains("local.csv: this file has times without a zone", "zoned.csv has times with a");
+  }
+
+  @Test
+  void anAccentIsTheSameInEitherNormalForm() throws IOException {
+    StudySeries study =
+        read(
+            file(
+                "a.csv",
+                "subject,sensor,minute,cgm",
+                "Zo\u00eb,\u00c5,0,90",
+                "Zoe\u0308,\u00c5,5,90"),
+            file("b.csv", "subject,sensor,minute,ysi", "Zoe\u0308,A\u030a,0,100"));
+    assertThat(study.readings()).containsOnlyKeys("Zo\u00eb/\u00c5");
+    assertThat(study.references()).containsOnlyKeys("Zo\u00eb/\u00c5");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.cli.Duck;
+import org.glucotrial.method.recording.ShapeMeasure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,21 @@ class MetricsTest {
                 + " from @outcomes o join '"
                 + data
                 + "/five-subjects-expected.csv' e using (subject) where \"window\" = 'all'");
+  }
+
+  /** The outside table has four decimals. */
+  @Test
+  void shapesAgreeWithNumPy() {
+    Path data = Cli.outside("people");
+    String close =
+        Stream.of(ShapeMeasure.values())
+            .map(measure -> "abs(s.%1$s - e.%1$s) <= 5e-5".formatted(measure.column()))
+            .collect(Collectors.joining(" and "));
+    metrics(data.resolve("readings.csv"))
+        .assertAllTrue(
+            31,
+            "select sufficient and %s from @shape s join '%s/shape.csv' e using (subject)"
+                .formatted(close, data));
   }
 
   @Test
