@@ -72,17 +72,24 @@ final class ControllerWiring implements AlertSource {
     ledger.command(command, action.alerts());
     log.close(minute, Cue.CONTROLLER, name, "The controller, asked at each reading time.");
 
-    if (command.advisedCarbsG() > 0) {
-      wearer.hearAdvice(minute, command.advisedCarbsG());
+    boolean addressed = command.advisedCarbsG() > 0 || action.alerts();
+    if (addressed || alertStands) {
+      address(minute, command.advisedCarbsG(), action.alerts());
     }
-    if (action.alerts()) {
+    return addressed;
+  }
+
+  private void address(int minute, double advisedCarbsG, boolean alerts) {
+    if (advisedCarbsG > 0) {
+      wearer.hearAdvice(minute, advisedCarbsG);
+    }
+    alertStands = alerts;
+    if (alerts) {
       alert.sound(minute);
       wearer.hearAlert(minute, alert);
-    } else if (alertStands) {
+    } else {
       alert.clear(minute);
     }
-    alertStands = action.alerts();
     log.closeScriptStep(minute);
-    return command.advisedCarbsG() > 0 || action.alerts();
   }
 }

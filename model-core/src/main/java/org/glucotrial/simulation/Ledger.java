@@ -107,7 +107,9 @@ final class Ledger {
   /** Lesser changes of the basal rate are left to the plot. */
   void command(Pump.Command command, boolean alerts) {
     add(Total.EXTRA_BASAL_U, command.extraBasalU());
-    add(Total.AUTOMATIC_BOLUS_U, command.bolusU());
+    if (command.bolusU() > 0) {
+      add(Total.AUTOMATIC_BOLUS_U, command.bolusU());
+    }
     if (command.suspends()) {
       add(Total.SUSPENDED_MIN, SensorModel.PERIOD_MIN);
     }
