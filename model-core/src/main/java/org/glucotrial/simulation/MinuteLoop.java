@@ -207,7 +207,6 @@ public final class MinuteLoop {
   }
 
   private void beginHour(int hour) {
-
     Arrays.fill(planned, 0);
     for (int i = 0; i < lanes.length; i++) {
       hourBgMgDl[i] = bodies.bgMgDl(i);

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.program.Program;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.CohortColumns;
@@ -81,9 +82,11 @@ public record Protocol(
 
   /** With the bodies that the arms use. */
   public List<Subject> subjects(List<Integer> indices) {
-    return cohort.subjects(
-        indices,
-        PhysiologyModel.laterBodies(arms.stream().map(arm -> arm.arm().physiology()).toList()));
+    return cohort.subjects(indices, laterBodies(arms));
+  }
+
+  static List<BodyModel> laterBodies(List<NamedArm> arms) {
+    return PhysiologyModel.laterBodies(arms.stream().map(arm -> arm.arm().physiology()).toList());
   }
 
   public boolean hasControllers() {

@@ -209,6 +209,7 @@ public final class ProtocolReader {
     List<Variation> variations = SampledArms.append(arms, points, reader, seed, sources::warn);
     reader.finish();
     requireDistinctNames(root, arms);
+    CohortReader.requireBodies(cohortNode, cohort, Protocol.laterBodies(arms));
     Node traces = root.get("traces", "none");
     int traced =
         traces.is("none")

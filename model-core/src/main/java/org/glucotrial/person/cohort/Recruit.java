@@ -110,7 +110,6 @@ final class Recruit {
             carbRatioGPerU,
             dailyCarbsG,
             profile.statedFor(body.model())));
-
     return true;
   }
 

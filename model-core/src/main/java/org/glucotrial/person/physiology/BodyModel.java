@@ -12,7 +12,10 @@ import org.glucotrial.numeric.random.RandomStream;
  * model, on any executor; a record without components will do.
  */
 public interface BodyModel extends Serializable {
-  /** In lower case. It keys a later body's random stream, and begins the columns of its doses. */
+  /**
+   * In lower case, and its own. It keys a later body's random stream, and begins the columns of its
+   * doses.
+   */
   String name();
 
   /** Their columns must be unlike those of any other model. Only the first body has the weight. */

@@ -10,7 +10,6 @@ public final class Interstitium {
   /** Starts in balance with these bodies, each at its own rate. */
   public Interstitium(BodyBatch bodies, List<BodyStart> starts) {
     lanes = starts.size();
-
     for (int lane = 0; lane < lanes; lane++) {
       rows[lane] = bodies.bgMgDl(lane);
       setRate(lane, starts.get(lane).body().physiology().interstitialRatePerMin());

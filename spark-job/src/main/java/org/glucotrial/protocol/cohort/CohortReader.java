@@ -17,8 +17,10 @@ import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.CohortSetting;
 import org.glucotrial.person.cohort.DrawnCohort;
 import org.glucotrial.person.cohort.Habits;
+import org.glucotrial.person.cohort.ListedCohort;
 import org.glucotrial.person.cohort.MixedCohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.shared.Limits;
@@ -92,6 +94,18 @@ public final class CohortReader {
       throw node.error(String.valueOf(e.getMessage()));
     }
     return new Read(cohort, CohortColumns.NONE);
+  }
+
+  /** Refuses later bodies that cannot be made: any listed subject's, or the first drawn one's. */
+  public static void requireBodies(Node node, Cohort cohort, List<BodyModel> laterBodies) {
+    int tried = laterBodies.isEmpty() ? 0 : cohort instanceof ListedCohort ? cohort.size() : 1;
+    for (int index = 0; index < tried; index++) {
+      try {
+        cohort.subjects(List.of(index), laterBodies);
+      } catch (ImpossibleSubjectException e) {
+        throw node.error("for " + cohort.id(index) + ", " + e.getMessage());
+      }
+    }
   }
 
   /** In a fixed order, so that the order in which they are written changes nothing. */

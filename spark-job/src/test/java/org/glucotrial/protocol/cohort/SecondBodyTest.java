@@ -13,8 +13,10 @@ import org.glucotrial.control.Controller;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.device.pump.ControllerFailure;
 import org.glucotrial.device.sensor.DexcomG6;
+import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
+import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
@@ -186,6 +188,10 @@ class SecondBodyTest {
                 usual.highAlertsMgDl(),
                 usual.postMealChecks()));
     assertThat(cohort.subject(0).bodies()).hasSize(1);
-    assertThatThrownBy(() -> subject(cohort, 0)).hasMessageEndingWith("for the body toy");
+    assertThatThrownBy(
+            () -> CohortReader.requireBodies(Node.scalar("p.yaml", "cohort", ""), cohort, LATER))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("adult-000001")
+        .hasMessageEndingWith("for the body toy");
   }
 }

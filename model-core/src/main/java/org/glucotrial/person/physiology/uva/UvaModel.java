@@ -35,7 +35,6 @@ public record UvaModel() implements BodyModel {
   @Override
   public Optional<Physiology> draw(
       Population population, OptionalDouble weightKg, RandomStream random) {
-
     return UvaPopulation.of(population).draw(random);
   }
 

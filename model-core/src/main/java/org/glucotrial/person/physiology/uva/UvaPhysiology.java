@@ -87,14 +87,17 @@ public final class UvaPhysiology implements Physiology {
 
   /** The same subject on an insulin, with as much under the skin as keeps them at rest. */
   public UvaPhysiology on(RapidInsulin insulin) {
-    if (insulin == RapidInsulin.STANDARD) {
-      return this;
-    }
+    return switch (insulin) {
+      case STANDARD -> this;
+      case FASTER -> scaled(FASTER_SCALES);
+    };
+  }
+
+  private UvaPhysiology scaled(Map<UvaParameter, Double> scales) {
     Map<UvaParameter, Double> given = new EnumMap<>(UvaParameter.class);
     EnumSet.complementOf(EnumSet.of(UvaParameter.ISC1SS, UvaParameter.ISC2SS))
         .forEach(parameter -> given.put(parameter, get(parameter)));
-    FASTER_SCALES.forEach(
-        (rate, scale) -> given.put(rate, Math.min(rate.max(), scale * get(rate))));
+    scales.forEach((rate, scale) -> given.put(rate, Math.min(rate.max(), scale * get(rate))));
     return of(given);
   }
 

@@ -125,7 +125,7 @@ final class UvaRows {
     private Glucose() {}
   }
 
-  /** Valid within one step. */
+  /** Valid within one step, but for ZERO, which is never written. */
   static final class Scratch {
     static final int ZERO = Glucose.RISK_5 + WIDTH;
     static final int PER_MEAL = ZERO + WIDTH;

@@ -139,7 +139,6 @@ class KernelTest {
     for (int minute = 0; minute < inputs.get(0).size(); minute++) {
       List<float[]> seen = new ArrayList<>();
       for (BodyBatch bodies : both) {
-
         for (int lane = 0; lane < starts.size(); lane++) {
           feed(bodies, lane, inputs.get(lane).get(minute));
         }
