@@ -28,13 +28,9 @@ public final class SubjectsTable {
   public static final Table TABLE =
       Table.named("subjects")
           .text("subject", "population")
-          .doubles(
-              PhysiologyModel.FIRST_BODY.parameters().stream()
-                  .map(BodyParameter::column)
-                  .toArray(String[]::new))
+          .doubles(PhysiologyModel.FIRST_BODY.parameters().stream().map(BodyParameter::column))
           .text("sensitivity_pattern", "awareness")
-          .doubles(
-              Stream.of(SubjectColumn.values()).map(SubjectColumn::column).toArray(String[]::new))
+          .doubles(Stream.of(SubjectColumn.values()).map(SubjectColumn::column))
           .doubles(
               "titrated_carb_ratio_g_per_u",
               "steady_basal_u_per_h",
@@ -42,7 +38,7 @@ public final class SubjectsTable {
               "meal_scale",
               "baseline_target",
               BASELINE)
-          .doubles(BodyColumns.ofLater(LATER_BODIES, p -> true).toArray(String[]::new));
+          .doubles(BodyColumns.ofLater(LATER_BODIES, p -> true));
 
   private SubjectsTable() {}
 

@@ -44,7 +44,7 @@ final class StoredSettings {
     for (String column : row.table().columnNames()) {
       if (column.startsWith(PARAMETER_COLUMN) && row.get(column) != null) {
         String name = column.substring(PARAMETER_COLUMN.length()).replace('_', '-');
-        settings.put(ArmKeys.CONTROLLER_SETTINGS + "." + name, row.text(column));
+        settings.put(ArmKeys.ofParameter(name), row.text(column));
       }
     }
     return settings;
