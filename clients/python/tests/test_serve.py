@@ -62,6 +62,14 @@ class Mine:
     ]
 
 
+@pytest.mark.parametrize(("action", "serve"), [("Action", "serve"), ("BatchAction", "serve_batch")])
+def test_a_controller_is_told_the_therapy_of_the_moment(action, serve):
+    message = decide(0, [100, 100]) | {"usual_basal_u_per_h": [1, 2], "carb_ratio_g_per_u": [4, 5]}
+    answer = f"{action}(bolus_u=now.usual_basal_u_per_h / now.carb_ratio_g_per_u)"
+    answers, _ = converse(program(answer, serve), message)
+    assert answers[-1]["bolus_u"] == [0.25, 0.4]
+
+
 def test_a_class_declares_its_parameters_and_may_print():
     answer = (
         "Action.basal_u_per_h(self.setup.get(GAIN) * self.setup.basal_schedule_u_per_h[360])"

@@ -1,16 +1,20 @@
 """Serves a controller that steers up to 64 runs at once, on arrays with a value for each."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from glucotrial._control import MINUTES_PER_DAY, Setup
-from glucotrial._wire import OBSERVED, Decide, Message, converse
+from glucotrial._wire import Decide, Message, converse, observed
 
 Floats = NDArray[np.float64]
+
+
+def _unknown() -> Floats:
+    return np.array(np.nan)
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,8 @@ class BatchObservation:
     announced_carbs_g: Floats
     scheduled_basal_u_per_h: Floats
     announced_exercise_pct: Floats
+    usual_basal_u_per_h: Floats = field(default_factory=_unknown)
+    carb_ratio_g_per_u: Floats = field(default_factory=_unknown)
 
     @property
     def minute_of_day(self) -> int:
@@ -63,7 +69,7 @@ def serve_batch(controller: Callable[[list[Setup]], BatchController]) -> None:
 
 
 def _observation(message: Message) -> BatchObservation:
-    arrays = {name: np.array(message[name], dtype=float) for name in OBSERVED}
+    arrays = {name: np.array(message[name], dtype=float) for name in observed(message)}
     return BatchObservation(message["minute"], **arrays)
 
 

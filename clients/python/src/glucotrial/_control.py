@@ -1,5 +1,6 @@
 """What a controller sees and answers. It mirrors org.glucotrial.control."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol, overload
@@ -65,6 +66,8 @@ class Observation:
     announced_carbs_g: float
     scheduled_basal_u_per_h: float
     announced_exercise_pct: float
+    usual_basal_u_per_h: float = math.nan
+    carb_ratio_g_per_u: float = math.nan
 
     @property
     def minute_of_day(self) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from glucotrial._control import Action, Controller, Observation, Setup
-from glucotrial._wire import OBSERVED, Decide, LaneError, Message, converse
+from glucotrial._wire import Decide, LaneError, Message, converse, observed
 
 
 def serve(controller: Callable[[Setup], Controller]) -> None:
@@ -26,8 +26,9 @@ def serve(controller: Callable[[Setup], Controller]) -> None:
 
 def _decide(controllers: list[Controller], message: Message) -> Message:
     actions: list[Action] = []
+    columns = [message[name] for name in observed(message)]
     try:
-        for own, *seen in zip(controllers, *(message[name] for name in OBSERVED), strict=True):
+        for own, *seen in zip(controllers, *columns, strict=True):
             action = own.decide(Observation(message["minute"], *seen))
             if not isinstance(action, Action):
                 raise TypeError(f"decide returned {action!r}, and not an Action")

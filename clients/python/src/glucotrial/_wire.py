@@ -27,6 +27,11 @@ class LaneError(Exception):
         self.lane = lane
 
 
+def observed(message: Message) -> list[str]:
+    """The fields of an observation, in order. An earlier release does not send the last ones."""
+    return [name for name in OBSERVED if name in message]
+
+
 def converse(start: Callable[[list[Setup]], Decide], parameters: Parameters) -> None:
     """Answers standard input until it ends. Whatever else is printed goes to standard error."""
     if sys.stdin.isatty():

@@ -45,4 +45,19 @@ public interface Observation {
   default double announcedExercisePct() {
     return 0;
   }
+
+  /**
+   * The basal rate of the wearer's therapy now, after the time of day and any revision of doses,
+   * but before exercise or a script changes it for a while. A trial always gives it.
+   */
+  default OptionalDouble usualBasalUPerH() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The carb ratio now, after the time of day and any revision of doses. A trial always gives it.
+   */
+  default OptionalDouble carbRatioGPerU() {
+    return OptionalDouble.empty();
+  }
 }

@@ -12,7 +12,10 @@ public interface Setup {
    */
   double basalUPerH();
 
-  /** The carbohydrate that one unit of insulin covers. */
+  /**
+   * The carbohydrate that one unit of insulin covers, before any schedule; see {@link
+   * Observation#carbRatioGPerU}.
+   */
   double carbRatioGPerU();
 
   /** How far one unit of insulin is taken to lower glucose. */

@@ -12,6 +12,8 @@ import org.glucotrial.person.behaviour.Cue;
 import org.glucotrial.person.behaviour.DecisionLog;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Wearer;
+import org.glucotrial.person.cohort.Therapy;
+import org.glucotrial.person.dosing.Dosing;
 import org.glucotrial.setting.Settings;
 
 /**
@@ -23,6 +25,7 @@ final class ControllerWiring implements AlertSource {
   final PumpSetup setup;
   private final String name;
   private final Pump pump;
+  private final Dosing dosing;
   private final Receiver receiver;
   private final LaneBody body;
   private final Wearer wearer;
@@ -35,6 +38,7 @@ final class ControllerWiring implements AlertSource {
       int lane,
       PumpSetup setup,
       Settings settings,
+      Dosing dosing,
       Receiver receiver,
       LaneBody body,
       Wearer wearer,
@@ -42,6 +46,7 @@ final class ControllerWiring implements AlertSource {
     this.lane = lane;
     this.setup = setup;
     name = setup.choice().name();
+    this.dosing = dosing;
     this.receiver = receiver;
     this.body = body;
     this.wearer = wearer;
@@ -57,7 +62,13 @@ final class ControllerWiring implements AlertSource {
   }
 
   Observation observe(int minute) {
-    return pump.observe(minute, receiver.readingMgDl(), receiver.trendMgDlPerMin());
+    Therapy now = dosing.at(minute);
+    return pump.observe(
+        minute,
+        receiver.readingMgDl(),
+        receiver.trendMgDlPerMin(),
+        now.basalUPerH(),
+        now.carbRatioGPerU());
   }
 
   /** Returns whether the wearer was addressed, and so may have new plans. */

@@ -118,7 +118,14 @@ final class RunSetup {
       Wearer wearer = actor instanceof Wearer own ? own : Wearer.obedient(body);
       wiring =
           new ControllerWiring(
-              index, pumpSetup(controller), arm.settings(), receiver, body, wearer, ledger);
+              index,
+              pumpSetup(controller),
+              arm.settings(),
+              regimen.dosing(),
+              receiver,
+              body,
+              wearer,
+              ledger);
       alertSources.add(wiring);
     }
     WornSensor sensor = new WornSensor(scenario, arm, sensors, index);

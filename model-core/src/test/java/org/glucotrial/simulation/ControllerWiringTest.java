@@ -25,6 +25,7 @@ import org.glucotrial.device.algorithm.PredictiveSuspend;
 import org.glucotrial.device.gap.PublishedGapModel;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.device.pump.ControllerFailure;
+import org.glucotrial.device.pump.Controllers;
 import org.glucotrial.device.pump.KnownController;
 import org.glucotrial.device.pump.PumpSetting;
 import org.glucotrial.device.sensor.DexcomG6;
@@ -44,8 +45,11 @@ import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.dosing.DailySchedule;
+import org.glucotrial.person.dosing.DosingSetting;
 import org.glucotrial.person.dosing.InsulinPlan;
+import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.meal.MealSetting;
+import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.RapidInsulin;
 import org.glucotrial.setting.Settings;
@@ -54,6 +58,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ControllerWiringTest {
   private static final List<Subject> ADULTS = Trials.subjects(Population.ADULT, 4);
@@ -88,6 +93,84 @@ class ControllerWiringTest {
         Trials.simulate(ADULTS, steered(arm, now -> Action.scheduledBasal()), 11, true);
     assertThat(Fingerprint.of(with)).isEqualTo(Fingerprint.of(without));
     assertThat(with.get(0).burden()).isEqualTo(without.get(0).burden());
+  }
+
+  static List<ControllerFactory> builtIn() {
+    return Controllers.BUILT_IN;
+  }
+
+  /** The people exercise, revise their doses and lose readings. */
+  @ParameterizedTest
+  @MethodSource("builtIn")
+  void aScaleAndTheSameFlatScheduleGiveTheSameRun(ControllerFactory factory) {
+    Settings lively =
+        GAPPY
+            .with(DosingSetting.DOSE_REVISION_DAYS, 3)
+            .with(ExerciseSetting.EXERCISE_SESSIONS_PER_WEEK, 4)
+            .with(ExerciseSetting.EXERCISE_BASAL_SCALE, 0.5);
+    Function<Arm, Object> fingerprint =
+        arm ->
+            Fingerprint.of(
+                Trials.simulate(
+                    ADULTS, arm.withController(ControllerChoice.of(factory, Map.of())), 7, true));
+    Function<Double, DailySchedule> flat =
+        scale -> new DailySchedule(List.of(new DailySchedule.Step(0, scale)));
+
+    for (double scale : new double[] {0.6, 1.4}) {
+      Arm scaled =
+          Trials.g6WithGaps(
+              ImposedHabits.NONE,
+              lively.with(RuleSetting.BASAL_SCALE, scale).with(RuleSetting.CARB_RATIO_SCALE, 1.3));
+      Arm scheduled =
+          Trials.g6WithGaps(ImposedHabits.NONE, lively)
+              .withInsulin(
+                  new InsulinPlan(null, RapidInsulin.STANDARD, flat.apply(scale), flat.apply(1.3)));
+
+      assertThat(fingerprint.apply(scheduled)).isEqualTo(fingerprint.apply(scaled));
+    }
+  }
+
+  @Test
+  void theClosedLoopFollowsRevisedDosesAndKeepsItsCeilingInExercise() {
+    // So little insulin that both doses go up.
+    Settings starved =
+        Settings.STANDARD
+            .with(RuleSetting.BASAL_SCALE, 0.3)
+            .with(MishapSetting.MEAL_BOLUS_SCALE, 0.3)
+            .with(DosingSetting.DOSE_REVISION_DAYS, 3)
+            .with(DosingSetting.DOSE_REVISION_MARGIN_MGDL, 0)
+            .with(ExerciseSetting.EXERCISE_BASAL_SCALE, 0.5)
+            .with(PumpSetting.PUMP_BASAL_STEP_U_PER_H, 0);
+    Arm arm =
+        Trials.g6WithGaps(ImposedHabits.NONE, starved)
+            .withExercise(List.of(new ExerciseSlot(900, 900, 30, 20, 1)));
+    List<Observation> seen = new ArrayList<>();
+    run(
+        steered(
+            arm,
+            now -> {
+              seen.add(now);
+              return Action.scheduledBasal();
+            }),
+        4);
+    Observation first = seen.get(0);
+    Observation revised = seen.get((3 * 1440 + 900) / 5);
+    double firstUPerH = first.usualBasalUPerH().orElseThrow();
+    Trace closed =
+        run(arm.withController(ControllerChoice.of(new ClosedLoop(), Map.of())), 4).trace();
+    BiFunction<Integer, Integer, Double> highest =
+        (from, to) ->
+            IntStream.range(from, to)
+                .mapToDouble(minute -> closed.get(Channel.BASAL_U_PER_H, minute) / firstUPerH)
+                .max()
+                .orElseThrow();
+
+    assertThat(revised.usualBasalUPerH()).hasValueCloseTo(1.1 * firstUPerH, within(1e-12));
+    assertThat(revised.scheduledBasalUPerH()).hasValueCloseTo(0.55 * firstUPerH, within(1e-12));
+    assertThat(revised.carbRatioGPerU())
+        .hasValueCloseTo(first.carbRatioGPerU().orElseThrow() / 1.1, within(1e-12));
+    assertThat(highest.apply(0, 3 * 1440)).isCloseTo(3, within(1e-9));
+    assertThat(highest.apply(3 * 1440 + 900, 3 * 1440 + 930)).isCloseTo(3.3, within(1e-9));
   }
 
   @Test

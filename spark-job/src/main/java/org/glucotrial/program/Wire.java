@@ -124,6 +124,8 @@ final class Wire {
     column.accept("announced_carbs_g", Observation::announcedCarbsG);
     column.accept("scheduled_basal_u_per_h", lane -> ifPresent(lane.scheduledBasalUPerH()));
     column.accept("announced_exercise_pct", Observation::announcedExercisePct);
+    column.accept("usual_basal_u_per_h", lane -> ifPresent(lane.usualBasalUPerH()));
+    column.accept("carb_ratio_g_per_u", lane -> ifPresent(lane.carbRatioGPerU()));
     return message;
   }
 

@@ -54,9 +54,9 @@ public final class ClosedLoop implements ControllerFactory {
   }
 
   private static final class Loop implements Controller {
-    private final double usualUPerH;
+    private final double firstUPerH;
     private double scheduledUPerH;
-    private final double carbRatioGPerU;
+    private final double firstRatioGPerU;
     private final double correctionFactorMgDlPerU;
     private final double targetMgDl;
     private final double thresholdMgDl;
@@ -72,9 +72,9 @@ public final class ClosedLoop implements ControllerFactory {
     private double rateUPerH;
 
     Loop(Setup setup) {
-      usualUPerH = setup.basalUPerH();
-      scheduledUPerH = usualUPerH;
-      carbRatioGPerU = setup.carbRatioGPerU();
+      firstUPerH = setup.basalScheduleUPerH().firstEntry().getValue();
+      scheduledUPerH = firstUPerH;
+      firstRatioGPerU = setup.carbRatioScheduleGPerU().firstEntry().getValue();
       correctionFactorMgDlPerU = setup.correctionFactorMgDlPerU();
       targetMgDl = setup.get(TARGET);
       thresholdMgDl = setup.get(THRESHOLD);
@@ -91,9 +91,13 @@ public final class ClosedLoop implements ControllerFactory {
     public Action decide(Observation now) {
       double scheduledU = scheduledUPerH * (now.minute() - lastCallMinute) / MIN_PER_H;
       lastCallMinute = now.minute();
+      double usualUPerH = now.usualBasalUPerH().orElse(firstUPerH);
       scheduledUPerH = now.scheduledBasalUPerH().orElse(usualUPerH);
       double activeU = insulinU.step(now.deliveredBolusU() + now.deliveredBasalU() - scheduledU);
-      double mealsNeedU = carbsG.step(now.announcedCarbsG()) / carbRatioGPerU;
+      // A meal keeps the ratio that it was dosed by, so it goes on board as grams at the first
+      // ratio.
+      double mealScale = firstRatioGPerU / now.carbRatioGPerU().orElse(firstRatioGPerU);
+      double mealsNeedU = carbsG.step(now.announcedCarbsG() * mealScale) / firstRatioGPerU;
       if (now.readingMgDl().isEmpty()) {
         // Blind, it never gives more than the schedule, and gives less only for a short while.
         boolean holds =

@@ -40,7 +40,9 @@ public final class Pump {
       double deliveredBolusU,
       double announcedCarbsG,
       double scheduledUPerH,
-      double announcedExercisePct)
+      double announcedExercisePct,
+      double usualUPerH,
+      double ratioGPerU)
       implements Observation {
     @Override
     public OptionalDouble readingMgDl() {
@@ -55,6 +57,16 @@ public final class Pump {
     @Override
     public OptionalDouble scheduledBasalUPerH() {
       return OptionalDouble.of(scheduledUPerH);
+    }
+
+    @Override
+    public OptionalDouble usualBasalUPerH() {
+      return OptionalDouble.of(usualUPerH);
+    }
+
+    @Override
+    public OptionalDouble carbRatioGPerU() {
+      return OptionalDouble.of(ratioGPerU);
     }
   }
 
@@ -94,7 +106,12 @@ public final class Pump {
   }
 
   /** The reading and the trend are NaN if there is none; the amounts are since the last call. */
-  public Observation observe(int minute, double readingMgDl, double trendMgDlPerMin) {
+  public Observation observe(
+      int minute,
+      double readingMgDl,
+      double trendMgDlPerMin,
+      double usualUPerH,
+      double carbRatioGPerU) {
     Seen seen =
         new Seen(
             minute,
@@ -104,7 +121,9 @@ public final class Pump {
             entries.bolusU,
             entries.carbsG,
             entries.scheduledUPerH,
-            entries.exercisePct);
+            entries.exercisePct,
+            usualUPerH,
+            carbRatioGPerU);
     entries.bolusU = 0;
     entries.carbsG = 0;
     return seen;

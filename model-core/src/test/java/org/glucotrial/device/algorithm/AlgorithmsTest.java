@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class AlgorithmsTest {
   /**
    * The basal rates for steps five minutes apart. A step is "gap" or a reading, then optionally
-   * "/trend", "+bolus" and "*grams".
+   * "/trend", "+bolus", "*grams" and "@carb ratio".
    */
   private static double[] rates(
       ControllerFactory factory, Map<String, Double> changed, String steps) {
@@ -60,7 +60,11 @@ class AlgorithmsTest {
               entries.addCarbs(part(words[i], "\\*", 0));
               Observation now =
                   pump.observe(
-                      5 * i, part(words[i], "^", Double.NaN), part(words[i], "/", Double.NaN));
+                      5 * i,
+                      part(words[i], "^", Double.NaN),
+                      part(words[i], "/", Double.NaN),
+                      1,
+                      part(words[i], "@", 10));
               Action[] action = new Action[1];
               controller.decide(new Observation[] {now}, action);
               return pump.obey(action[0], now.minute()).basalUPerH();
@@ -118,6 +122,12 @@ class AlgorithmsTest {
     assertThat(steady[1])
         .as("its own extra basal is on board")
         .isCloseTo(2 - 1.0 / 12, within(1e-12));
+  }
+
+  @Test
+  void theClosedLoopCountsAMealAtTheCarbRatioOfItsTime() {
+    assertThat(rates(new ClosedLoop(), Map.of(), "170+2*10@5 170@20"))
+        .containsExactly(rates(new ClosedLoop(), Map.of(), "170+2*20 170"));
   }
 
   @Test
