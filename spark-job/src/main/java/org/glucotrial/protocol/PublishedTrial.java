@@ -11,7 +11,9 @@ import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.input.yaml.Yaml;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.outcome.Window;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.program.Programs;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.question.Measure;
@@ -46,16 +48,30 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
     }
   }
 
-  /** A published figure, of sensor glucose or of the pump, and how near a prediction must come. */
-  public record Figure(Measure measure, Window window, Kind kind, double published, double within)
+  /**
+   * A published figure, of sensor glucose or of the pump, and how near a prediction must come.
+   *
+   * @param low of its published interval; NaN, as is the high end, if it has none
+   */
+  public record Figure(
+      Measure measure,
+      Window window,
+      Kind kind,
+      double published,
+      double low,
+      double high,
+      double within)
       implements Serializable {}
 
   /**
    * Reads a list of trials with their protocols, and adds every file that was read to the inputs.
+   *
+   * @param bodies each trial is read once for each of these; with none, as its protocol has it
    */
   public static List<PublishedTrial> read(
       Location file,
       List<String> overrides,
+      List<PhysiologyModel> bodies,
       Programs programs,
       List<Location> inputs,
       Consumer<String> warnings)
@@ -63,27 +79,67 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
     Node root = Yaml.read(file, "the list of trials", warnings);
     root.requireFormat(FORMAT_VERSION);
     inputs.add(file);
+    List<List<String>> versions =
+        bodies.isEmpty()
+            ? List.of(overrides)
+            : bodies.stream()
+                .map(
+                    body ->
+                        Stream.concat(
+                                overrides.stream(), Stream.of("defaults.physiology=" + body.key()))
+                            .toList())
+                .toList();
     List<PublishedTrial> trials = new ArrayList<>();
     for (Node trial : items(root.allowing(List.of("format", "trials")).get("trials"))) {
       Node named = trial.allowing(List.of("name", "protocol", "figures")).get("protocol");
       Location protocolFile = file.resolveSibling(named.asText("a protocol's file"));
-      ProtocolReader.Loaded loaded = ProtocolReader.read(protocolFile, overrides, programs);
-      inputs.add(protocolFile);
-      loaded.provenance().namedInputs().stream()
-          .filter(input -> !input.path().isEmpty())
-          .forEach(input -> inputs.add(Location.of(input.path(), file.storage())));
-      loaded.provenance().warnings().forEach(warnings);
-      Protocol protocol = loaded.protocol();
-      Limits.require(named, protocol.scenarioCount(), MAX_SCENARIOS, "subjects x repetitions");
-      trials.add(
-          new PublishedTrial(
-              trial.get("name").asName(),
-              protocol,
-              items(trial.get("figures")).stream()
-                  .map(figure -> figure(figure, protocol))
-                  .toList()));
+      for (int version = 0; version < versions.size(); version++) {
+        ProtocolReader.Loaded loaded =
+            ProtocolReader.read(protocolFile, versions.get(version), programs);
+        inputs.add(protocolFile);
+        loaded.provenance().namedInputs().stream()
+            .filter(input -> !input.path().isEmpty())
+            .forEach(input -> inputs.add(Location.of(input.path(), file.storage())));
+        loaded.provenance().warnings().forEach(warnings);
+        Protocol protocol = loaded.protocol();
+        Limits.require(named, protocol.scenarioCount(), MAX_SCENARIOS, "subjects x repetitions");
+        PublishedTrial read =
+            new PublishedTrial(
+                trial.get("name").asName(),
+                protocol,
+                items(trial.get("figures")).stream()
+                    .map(figure -> figure(figure, protocol))
+                    .toList());
+        if (!bodies.isEmpty() && !read.physiologies().equals(List.of(bodies.get(version).key()))) {
+          throw named.error(
+              "an arm of "
+                  + protocol.name()
+                  + " names its own physiology, which would win over --physiology; move that key to"
+                  + " defaults");
+        }
+        if (read.physiologies().size() > 1) {
+          warnings.accept(
+              named.place()
+                  + ": the figures of "
+                  + read.name()
+                  + " mix the bodies "
+                  + Words.all(read.physiologies())
+                  + "; to predict on each in turn, use --physiology");
+        }
+        trials.add(read);
+      }
     }
     return trials;
+  }
+
+  /** Those of the control and the treatment: normally one. */
+  public List<String> physiologies() {
+    return protocol.arms().stream()
+        .filter(
+            arm -> arm.group().equals(control(protocol)) || arm.group().equals(treatment(protocol)))
+        .map(arm -> arm.arm().physiology().key())
+        .distinct()
+        .toList();
   }
 
   private static List<Node> items(Node list) {
@@ -94,7 +150,8 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
   }
 
   private static Figure figure(Node node, Protocol protocol) {
-    node.allowing(List.of("metric", "window", "difference", "change-pct", "level", "within"));
+    node.allowing(
+        List.of("metric", "window", "difference", "change-pct", "level", "interval", "within"));
     List<Kind> kinds =
         Stream.of(Kind.values()).filter(kind -> node.find(Words.kebab(kind)).isPresent()).toList();
     if (kinds.size() != 1) {
@@ -138,14 +195,36 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
     if (published == 0 && node.find("within").isEmpty()) {
       throw node.error("a figure of 0 needs within: how near a prediction must come");
     }
+    Interval interval =
+        node.find("interval").map(ends -> interval(ends, published)).orElse(Interval.NONE);
     return new Figure(
         measure,
         node.get("window", Window.ALL.label()).asChoice(Words.byName(Window.class, Window::label)),
         kind,
         published,
+        interval.low(),
+        interval.high(),
         node.find("within")
             .map(within -> within.asNumber(0, 1e9))
             .orElse(kind.hitShare * Math.abs(published)));
+  }
+
+  private static Interval interval(Node node, double published) {
+    if (node.items() == null || node.asList().size() != 2) {
+      throw node.expected("its two ends, such as [4.8, 11.2]");
+    }
+    double low = node.asList().get(0).asNumber(-1e9, 1e9);
+    double high = node.asList().get(1).asNumber(-1e9, 1e9);
+    if (low >= high) {
+      throw node.error("an interval has its lower end first, and then a higher one");
+    }
+    if (published < low || published > high) {
+      throw node.error(
+          "this interval does not hold the published figure, "
+              + Words.number(published)
+              + "; both need the same unit and sign");
+    }
+    return new Interval(low, high);
   }
 
   public static String control(Protocol protocol) {

@@ -7,6 +7,8 @@ import org.glucotrial.command.ManifestDraft;
 import org.glucotrial.command.OutputOptions;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.Location;
+import org.glucotrial.input.yaml.Node;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.protocol.PublishedTrial;
 import org.glucotrial.study.trial.job.PredictionJob;
 import org.glucotrial.study.trial.report.PredictionReport;
@@ -32,6 +34,15 @@ public final class PredictCommand extends ResultCommand {
       description = "Override a key in every trial's protocol, as in cohort.size=1000.")
   private List<String> overrides = new ArrayList<>();
 
+  @Option(
+      names = "--physiology",
+      paramLabel = "BODY",
+      split = ",",
+      description =
+          "Run every trial on each of these bodies, as in uva-variable,hovorka (default: as its"
+              + " protocol says).")
+  private List<String> physiologies = new ArrayList<>();
+
   @Mixin private ProgramFlags programFlags;
   @Mixin private OutputOptions output;
 
@@ -41,11 +52,19 @@ public final class PredictCommand extends ResultCommand {
 
   @Override
   protected void execute() throws IOException {
-    ManifestDraft manifest = new ManifestDraft(this).put("set", overrides);
+    ManifestDraft manifest =
+        new ManifestDraft(this).put("set", overrides).put("physiology", physiologies);
+    List<PhysiologyModel> bodies =
+        physiologies.stream()
+            .map(
+                name ->
+                    Node.scalar("--physiology", "the body", name).asChoice(PhysiologyModel.byKey()))
+            .distinct()
+            .toList();
     List<Location> inputs = new ArrayList<>();
     List<PublishedTrial> trials =
         PublishedTrial.read(
-            location(file), overrides, programFlags.programs(), inputs, manifest::warn);
+            location(file), overrides, bodies, programFlags.programs(), inputs, manifest::warn);
     output.writeTables(
         manifest, inputs, (cluster, folder) -> PredictionJob.run(cluster, trials, folder, err()));
   }

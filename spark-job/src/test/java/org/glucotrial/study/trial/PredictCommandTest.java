@@ -66,12 +66,56 @@ class PredictCommandTest {
         .containsExactly(expected, within(1e-9));
   }
 
+  @Test
+  void eachBodyIsPredictedAsIfAloneAndSetAgainstThePublishedInterval() throws IOException {
+    Path list =
+        list(
+            "{metric: cv_pct, level: 99, interval: [1, 100]}, {metric: pct_70_180, difference: 90,"
+                + " within: 200, interval: [80, 100]}, {metric: mean_mgdl, level: 150}");
+    Path both = folder.resolve("both");
+    assertThat(
+            Cli.ok("predict", list, "--physiology", "uva-variable,uva-2008", "--out", both)
+                .out()
+                .replaceAll("\\s+", " "))
+        .contains(
+            "With physiology uva-variable, the",
+            "With physiology uva-2008, the",
+            "interval for 1 of the 2 figures",
+            "+90 (+80 to +100)");
+    assertThat(
+            new Duck(both)
+                .numbers(
+                    "select coalesce(in_published_interval::int + 10 * hit::int, -1) from"
+                        + " @predictions"))
+        .containsExactly(1, 10, -1, 1, 10, -1);
+    Cli.ok(
+        "predict", list, "--set", "defaults.physiology=uva-2008", "--out", folder.resolve("one"));
+    String query = "select predicted from @predictions where physiology = 'uva-2008'";
+    assertThat(new Duck(both).numbers(query))
+        .hasSize(3)
+        .containsExactly(new Duck(folder.resolve("one")).numbers(query));
+    assertThat(
+            Cli.refused(
+                "predict",
+                list,
+                "--physiology",
+                "uva-2008",
+                "--set",
+                "arms.meter.physiology=uva-variable",
+                "--out",
+                folder.resolve("mixed")))
+        .contains("names its own physiology");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "{metric: pct_70_180}                          | exactly one of",
         "{metric: pct_70_180, difference: 0}           | needs within",
+        "{metric: cv_pct, level: 30, interval: 5}      | its two ends",
+        "{metric: cv_pct, level: 30, interval: [35, 25]} | lower end first",
+        "{metric: cv_pct, difference: -3, interval: [1, 5]} | does not hold the published figure",
         "{metric: happiness, level: 1}                 | a column of outcomes",
         "{metric: suspended_min_per_day, level: 100}   | has no controller"
       })
@@ -87,7 +131,8 @@ class PredictCommandTest {
         Location.of(Cli.ROOT.resolve("conf/trials/published.yaml").toString(), new Storage());
 
     assertThat(
-            PublishedTrial.read(file, List.of(), Programs.NONE, new ArrayList<>(), warnings::add))
+            PublishedTrial.read(
+                file, List.of(), List.of(), Programs.NONE, new ArrayList<>(), warnings::add))
         .hasSize(9);
     assertThat(warnings).isEmpty();
   }

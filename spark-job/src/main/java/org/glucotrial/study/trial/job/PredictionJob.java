@@ -46,7 +46,10 @@ public final class PredictionJob {
               "ci_high",
               "control_mean",
               "treatment_mean")
-          .booleans("hit");
+          .booleans("hit")
+          .text("physiology")
+          .doubles("published_low", "published_high")
+          .booleans("in_published_interval");
 
   private static final double Z_95 = 1.959964;
 
@@ -62,7 +65,7 @@ public final class PredictionJob {
     Workspace workspace = folder.claim(List.of(PREDICTIONS));
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (PublishedTrial trial : trials) {
-      err.println("Simulating " + trial.name());
+      err.println("Simulating " + trial.name() + " on " + Words.all(trial.physiologies()));
       List<Chunk> chunks =
           Chunk.plan(trial.protocol(), TrialJob.fittingPartitions(trial.protocol(), cluster));
       Broadcast<PublishedTrial> shared = cluster.context().broadcast(trial);
@@ -176,6 +179,12 @@ public final class PredictionJob {
         predicted + margin,
         level ? null : controlMean,
         treatmentMean,
-        Math.abs(predicted - figure.published()) <= figure.within());
+        Math.abs(predicted - figure.published()) <= figure.within(),
+        Words.all(trial.physiologies()),
+        figure.low(),
+        figure.high(),
+        Double.isNaN(figure.low())
+            ? null
+            : predicted >= figure.low() && predicted <= figure.high());
   }
 }

@@ -3,11 +3,14 @@ package org.glucotrial.study.trial.report;
 import static org.glucotrial.report.TextColumns.text;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.numeric.stats.Interval;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.protocol.PublishedTrial;
 import org.glucotrial.report.Chart;
@@ -24,13 +27,29 @@ import org.glucotrial.study.trial.job.PredictionJob;
 
 /** Published trials beside their predictions. */
 public final class PredictionReport implements Report {
+  private static final String INSIDE = "in_published_interval";
+
   private final Notation notation = new Notation(GlucoseText.MG_DL, false);
   private final List<Row> rows;
-  private final List<Row> effects;
+
+  /** A result from before the body was recorded has one entry, with an empty name. */
+  private final Map<String, List<Row>> byBody;
 
   public PredictionReport(Result result) throws IOException {
     rows = result.rows(PredictionJob.PREDICTIONS);
-    effects = rows.stream().filter(row -> kind(row) != PublishedTrial.Kind.LEVEL).toList();
+    byBody = Rows.grouped(rows, row -> row.has("physiology") ? row.text("physiology") : "");
+  }
+
+  private static List<Row> effects(List<Row> among) {
+    return among.stream().filter(row -> kind(row) != PublishedTrial.Kind.LEVEL).toList();
+  }
+
+  private static List<Row> levels(List<Row> among) {
+    return among.stream().filter(row -> kind(row) == PublishedTrial.Kind.LEVEL).toList();
+  }
+
+  private static boolean hasInterval(Row row) {
+    return row.has(INSIDE) && row.get(INSIDE) != null;
   }
 
   private static PublishedTrial.Kind kind(Row row) {
@@ -39,32 +58,62 @@ public final class PredictionReport implements Report {
 
   @Override
   public Document brief() {
-    List<Row> levels = rows.stream().filter(row -> kind(row) == PublishedTrial.Kind.LEVEL).toList();
-    TextTable table =
+    List<String> answer = new ArrayList<>();
+    byBody.forEach((body, own) -> answer.add(score(body, own)));
+    answer.add(
+        "The predictions' intervals cover the sampling of virtual subjects alone: neither the"
+            + " model's error nor the real trial's.");
+    Document document =
+        new Document(
+                "Published trials, predicted",
+                Words.count(
+                    rows.stream().map(row -> row.text("trial")).distinct().count(), "trial"))
+            .section("Findings")
+            .answer(answer);
+    byBody.forEach(
+        (body, own) -> {
+          String on = body.isEmpty() ? "" : ", on " + body;
+          document
+              .chart(forest("Published and predicted effects" + on, effects(own)))
+              .grid(table("Means, by sensor" + on, own));
+        });
+    return document;
+  }
+
+  private static String score(String body, List<Row> own) {
+    List<Row> bounded = own.stream().filter(PredictionReport::hasInterval).toList();
+    return (body.isEmpty() ? "The" : "With physiology " + body + ", the")
+        + " model hits "
+        + hits(effects(own), "effect")
+        + ", and "
+        + hits(levels(own), "level")
+        + "."
+        + (bounded.isEmpty()
+            ? ""
+            : " Its estimate lies inside the published interval for "
+                + bounded.stream().filter(row -> row.is(INSIDE)).count()
+                + " of the "
+                + Words.count(bounded.size(), "figure")
+                + " with such an interval.");
+  }
+
+  private TextTable table(String caption, List<Row> own) {
+    boolean intervals = own.stream().anyMatch(PredictionReport::hasInterval);
+    TextColumns<Row> columns =
         new TextColumns<>(
-                "Means, by sensor", Stream.concat(effects.stream(), levels.stream()).toList())
+                caption, Stream.concat(effects(own).stream(), levels(own).stream()).toList())
             .add("Trial", text("trial"))
             .add("Outcome", row -> outcome(row) + unit(row))
-            .add("Published", row -> number(row, row.number("published")))
+            .add(intervals ? "Published (interval)" : "Published", PredictionReport::published)
             .add("Predicted (95% interval)", PredictionReport::predicted)
             .add("A hit is within", row -> NumberText.significant(row.number("within"), 2))
-            .add("Verdict", row -> row.is("hit") ? "hit" : "miss")
-            .table();
-    return new Document(
-            "Published trials, predicted",
-            Words.count(rows.stream().map(row -> row.text("trial")).distinct().count(), "trial"))
-        .section("Findings")
-        .answer(
-            List.of(
-                "The model hits "
-                    + hits(effects, "effect")
-                    + ", and "
-                    + hits(levels, "level")
-                    + ".",
-                "The intervals cover the sampling of virtual subjects alone: neither the model's"
-                    + " error nor the real trial's."))
-        .chart(forest())
-        .grid(table);
+            .add("Verdict", row -> row.is("hit") ? "hit" : "miss");
+    if (intervals) {
+      columns.add(
+          "In the published interval",
+          row -> !hasInterval(row) ? "-" : row.is(INSIDE) ? "yes" : "no");
+    }
+    return columns.table();
   }
 
   @Override
@@ -90,23 +139,33 @@ public final class PredictionReport implements Report {
     };
   }
 
+  private static String published(Row row) {
+    String figure = number(row, row.number("published"));
+    if (!hasInterval(row)) {
+      return figure;
+    }
+    Interval interval = new Interval(row.number("published_low"), row.number("published_high"));
+    return figure + " (" + NumberText.span(interval, end -> number(row, end)) + ")";
+  }
+
   private static String predicted(Row row) {
     String interval = NumberText.span(Rows.interval(row, ""), end -> number(row, end));
     return number(row, row.number("predicted")) + " (" + interval + ")";
   }
 
   private static String number(Row row, double value) {
+    double size = Math.abs(row.number("published"));
     int decimals =
-        Math.abs(row.number("published")) >= 20 && kind(row) != PublishedTrial.Kind.LEVEL ? 0 : 1;
+        size >= 20 && kind(row) != PublishedTrial.Kind.LEVEL ? 0 : size > 0 && size < 1 ? 2 : 1;
     return kind(row) == PublishedTrial.Kind.LEVEL
         ? NumberText.fixed(value, decimals)
         : NumberText.signed(value, decimals);
   }
 
   /** So that all share an axis, a difference is drawn in percent of the virtual control's mean. */
-  private Chart forest() {
+  private Chart forest(String title, List<Row> effects) {
     Chart chart =
-        new Chart("Published and predicted effects", Chart.Width.FULL)
+        new Chart(title, Chart.Width.FULL)
             .rows(
                 effects.stream().map(row -> row.text("trial") + ": " + outcome(row)).toList(),
                 Chart.numbers("Change against the control arm, %", "scale", false));
@@ -118,6 +177,16 @@ public final class PredictionReport implements Report {
       Function<String, List<Object>> at =
           column -> List.of(Chart.value(scale * row.number(column)), line);
       String colour = Chart.COLOURS.get(row.is("hit") ? 0 : 1);
+      if (hasInterval(row)) {
+        chart.curve(
+            "Published interval",
+            List.of(at.apply("published_low"), at.apply("published_high")),
+            Chart.COLOURS.get(6),
+            "width",
+            10,
+            "opacity",
+            0.25);
+      }
       chart
           .add(
               "scatter",
