@@ -2,52 +2,50 @@ package org.glucotrial.simulation;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.special.Erf;
-import org.glucotrial.numeric.random.Purpose;
-import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.outcome.Metric;
 
-/** People as a paper describes them: the mean and SD, over subjects, of one outcome. */
-public record Baseline(Metric metric, double mean, double sd) implements Serializable {
-  public static final List<Metric> METRICS =
+/**
+ * People as a paper describes them: how well their glucose is controlled, and how long they spend
+ * under 70 mg/dL. Whichever is not asked for is kept as it was.
+ */
+public record Baseline(Aim control, Aim lows) implements Serializable {
+  public static final List<Metric> CONTROL_METRICS =
       List.of(Metric.PCT_70_180, Metric.MEAN_MGDL, Metric.GMI_PCT);
 
-  private static final Pattern NUMBERED = Pattern.compile("(.*?)([0-9]{0,9})", Pattern.DOTALL);
-  private static final double GOLDEN_FRACTION = 0.6180339887498949;
-
-  /** Keeps a quantile off the ends, where the distributions are infinite. */
-  private static final double MARGIN = 1e-4;
-
-  /** A subject's own value: from a beta distribution for a share, and else from a log-normal. */
-  double target(long seed, String subject) {
-    if (sd == 0) {
-      return mean;
+  /** The mean and SD of an outcome over subjects. Either is NaN if it is not asked for. */
+  public record Aim(Metric metric, double mean, double sd) implements Serializable {
+    public static Aim kept(Metric metric) {
+      return new Aim(metric, Double.NaN, Double.NaN);
     }
-    double quantile = MARGIN + (1 - 2 * MARGIN) * quantile(seed, subject);
-    if (metric == Metric.PCT_70_180) {
-      double concentration = mean * (100 - mean) / (sd * sd) - 1;
-      return 100
-          * new BetaDistribution(null, concentration * mean / 100, concentration * (1 - mean / 100))
-              .inverseCumulativeProbability(quantile);
+
+    public boolean isAsked() {
+      return !Double.isNaN(mean);
     }
-    double logVariance = StrictMath.log1p(sd * sd / (mean * mean));
-    return mean
-        * StrictMath.exp(
-            Math.sqrt(2 * logVariance) * Erf.erfInv(2 * quantile - 1) - logVariance / 2);
+
+    public boolean hasSd() {
+      return !Double.isNaN(sd);
+    }
+
+    /** The largest miss of a level that hardly matters: about the same step on each scale. */
+    public double near(double level) {
+      return switch (metric) {
+        case PCT_70_180 -> 2;
+        case MEAN_MGDL -> 4;
+        case GMI_PCT -> 0.1;
+        case PCT_BELOW_70 -> 0.2 + 0.1 * level;
+        default -> throw new IllegalStateException(metric.column() + " is no baseline");
+      };
+    }
+
+    /** The value asked of someone who is so many SDs over the mean; NaN if there is none. */
+    double at(double score) {
+      double value = Math.max(0, mean + sd * score);
+      return metric == Metric.PCT_70_180 ? Math.min(100, value) : value;
+    }
   }
 
-  /**
-   * Subjects with consecutive numbers are spread evenly, by the golden ratio, so that even a small
-   * cohort has nearly the mean that was asked for.
-   */
-  private static double quantile(long seed, String subject) {
-    Matcher name = NUMBERED.matcher(subject);
-    int number = name.matches() && !name.group(2).isEmpty() ? Integer.parseInt(name.group(2)) : 0;
-    return (StreamKey.of(seed, name.group(1)).stream(Purpose.BASELINE).uniform()
-            + number * GOLDEN_FRACTION)
-        % 1;
+  /** Control and then lows, as in every array of a run-in's outcomes. */
+  public List<Aim> aims() {
+    return List.of(control, lows);
   }
 }

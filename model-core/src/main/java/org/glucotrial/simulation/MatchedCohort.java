@@ -1,123 +1,168 @@
 package org.glucotrial.simulation;
 
-import java.util.Arrays;
-import java.util.Collections;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.glucotrial.device.pump.ControllerFailure;
-import org.glucotrial.outcome.SignalOutcomes;
-import org.glucotrial.outcome.Window;
+import org.glucotrial.numeric.random.Purpose;
+import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
-import org.glucotrial.person.cohort.CohortSetting;
+import org.glucotrial.person.cohort.DrawnCohort;
+import org.glucotrial.person.cohort.ListedCohort;
+import org.glucotrial.person.cohort.MixedCohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
-import org.glucotrial.person.cohort.Traits;
 import org.glucotrial.person.physiology.BodyModel;
-import org.glucotrial.setting.Clock;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A cohort whose subjects are each moved towards better or poorer control, until a run-in under one
- * arm gives the baseline that was drawn for them.
+ * A cohort that has a baseline under one arm. One rule moves every subject, by where they stand
+ * among the rest. The rule is found on a reference sample that does not depend on the cohort's
+ * size, when it is first needed, and then travels with the cohort.
  */
-public record MatchedCohort(Cohort base, Baseline baseline, Arm arm) implements Cohort {
-  /** Trials count repetitions from 1, so no trial has these days. */
-  private static final int RUN_IN_REPETITION = 0;
+public final class MatchedCohort implements Cohort {
+  private static final long serialVersionUID = 1;
 
-  /** The first search, in steps towards poorer control. The second lies between two of these. */
-  private static final double[] COARSE_STEPS = {-18, -9, -4, 0, 4, 8, 14, 24};
+  /** Its mean time in range is within about 0.6 points of the population's. */
+  public static final int REFERENCE_SIZE = 512;
 
-  private static final int FINE_STEPS = 8;
+  /** For an arm whose runs are slow. */
+  public static final int SMALL_REFERENCE_SIZE = MatchSearch.FEWEST_RUNS;
 
-  private record Attempt(Traits traits, double reached) {}
+  /** A search is cut into about so many pieces at a time. */
+  private static final int PIECES = 8;
+
+  /** Some run-ins of the reference sample, which may be simulated anywhere. */
+  public static final class Piece implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final RunIns runIns;
+    private final Cohort reference;
+    private final List<RunIns.Entry> entries;
+
+    private Piece(RunIns runIns, Cohort reference, List<RunIns.Entry> entries) {
+      this.runIns = runIns;
+      this.reference = reference;
+      this.entries = List.copyOf(entries);
+    }
+
+    public List<double[]> simulate() {
+      List<Integer> indices = entries.stream().map(RunIns.Entry::subject).distinct().toList();
+      List<Subject> subjects = reference.subjects(indices, bodies(runIns.arm(), List.of()));
+      return runIns.simulate(entries, index -> subjects.get(indices.indexOf(index)));
+    }
+  }
+
+  private final Cohort base;
+  private final RunIns runIns;
+  private final Cohort reference;
+  private @Nullable MatchRule rule;
+
+  public MatchedCohort(Cohort base, Baseline baseline, Arm arm, int referenceSize) {
+    this.base = base;
+    runIns = new RunIns(baseline, arm, base.design());
+    reference = reference(base, referenceSize);
+  }
+
+  /** The first subjects of the same design; of a file, its own people, whatever their order. */
+  private static Cohort reference(Cohort base, int size) {
+    CohortDesign design = base.design();
+    if (base instanceof ListedCohort listed) {
+      Comparator<SubjectProfile> byLot =
+          Comparator.comparingDouble(
+              person ->
+                  StreamKey.of(design.seed(), person.id()).stream(Purpose.BASELINE).uniform());
+      return new ListedCohort(
+          listed.profiles().stream().sorted(byLot).limit(size).toList(), design);
+    }
+    return base instanceof MixedCohort mixed
+        ? new MixedCohort(mixed.shares(), size, design)
+        : new DrawnCohort(((DrawnCohort) base).population(), size, design);
+  }
+
+  /** The subjects as they are before matching. */
+  public Cohort base() {
+    return base;
+  }
+
+  /**
+   * Finds the rule now, so that no copy of this cohort has to.
+   *
+   * @param workers gives what each piece simulates to, in order
+   */
+  public void prepare(Function<List<Piece>, List<List<double[]>>> workers) {
+    rule(workers);
+  }
+
+  private synchronized MatchRule rule(Function<List<Piece>, List<List<double[]>>> workers) {
+    if (rule == null) {
+      rule =
+          MatchSearch.find(
+              runIns.baseline(),
+              reference.size(),
+              entries -> workers.apply(pieces(entries)).stream().flatMap(List::stream).toList());
+    }
+    return rule;
+  }
+
+  private List<Piece> pieces(List<RunIns.Entry> entries) {
+    int size = Math.min(MinuteLoop.MAX_BATCH, (entries.size() - 1) / PIECES + 1);
+    List<Piece> pieces = new ArrayList<>();
+    for (int from = 0; from < entries.size(); from += size) {
+      pieces.add(
+          new Piece(
+              runIns, reference, entries.subList(from, Math.min(entries.size(), from + size))));
+    }
+    return pieces;
+  }
 
   @Override
   public List<Subject> subjects(List<Integer> indices, List<BodyModel> laterBodies) {
-    List<BodyModel> bodies =
-        Stream.concat(
-                laterBodies.stream(),
-                PhysiologyModel.laterBodies(List.of(arm.physiology())).stream())
-            .distinct()
+    MatchRule found = rule(pieces -> pieces.stream().map(Piece::simulate).toList());
+    List<Subject> drawn = base.subjects(indices, bodies(runIns.arm(), laterBodies));
+    List<double[]> own = RunIns.own(runIns.simulate(RunIns.ranking(drawn.size()), drawn::get));
+    List<RunIns.Entry> moved =
+        IntStream.range(0, drawn.size())
+            .mapToObj(i -> new RunIns.Entry(i, RunIns.MOVED_REPETITION, found.move(own.get(i))))
             .toList();
-    return base.subjects(indices, bodies).stream().map(this::matched).toList();
-  }
-
-  private Subject matched(Subject subject) {
-    double target = baseline.target(design().seed(), subject.id());
-    ToDoubleFunction<Attempt> miss = attempt -> Math.abs(attempt.reached() - target);
-    List<Attempt> coarse = runIn(subject, COARSE_STEPS);
-
-    // Time in range rises and then falls with the dose, so the crossing nearest to the drawn
-    // subject is taken.
-    int nearest = coarse.indexOf(Collections.min(coarse, Comparator.comparingDouble(miss)));
-    Optional<Integer> crossing =
-        IntStream.range(0, coarse.size() - 1)
-            .filter(
-                i ->
-                    (coarse.get(i).reached() - target) * (coarse.get(i + 1).reached() - target)
-                        <= 0)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> Math.abs(COARSE_STEPS[i] + COARSE_STEPS[i + 1])));
-    int from = crossing.orElse(Math.max(0, nearest - 1));
-    int to = crossing.map(i -> i + 1).orElse(Math.min(coarse.size() - 1, nearest + 1));
-    double[] fine = new double[FINE_STEPS];
-    Arrays.setAll(
-        fine,
-        i ->
-            COARSE_STEPS[from]
-                + (COARSE_STEPS[to] - COARSE_STEPS[from]) * (i + 1) / (FINE_STEPS + 1));
-
-    Attempt best =
-        Stream.concat(coarse.subList(from, to + 1).stream(), runIn(subject, fine).stream())
-            .min(Comparator.comparingDouble(miss))
-            .orElseThrow();
-    return subject.with(best.traits(), new Subject.RunIn(target, best.reached()));
-  }
-
-  /** How many minutes are simulated to match one subject. */
-  public int runInMinutes() {
-    return (COARSE_STEPS.length + FINE_STEPS)
-        * design().settings().whole(CohortSetting.BASELINE_DAYS)
-        * Clock.MINUTES_PER_DAY;
-  }
-
-  private List<Attempt> runIn(Subject subject, double[] steps) {
-    int days = design().settings().whole(CohortSetting.BASELINE_DAYS);
-    Scenario shared = new Scenario(design().seed(), subject, RUN_IN_REPETITION, days);
-    List<Run> runs =
-        DoubleStream.of(steps)
-            .mapToObj(
-                step -> new Run(new Scenario(shared, moved(subject.traits(), step)), arm, false))
-            .toList();
-    List<RunResult> results;
-    try {
-      results = MinuteLoop.simulate(runs);
-    } catch (ControllerFailure failure) {
-      throw failure.in(subject.id(), "the run-in", 1);
+    List<double[]> reached = runIns.simulate(moved, drawn::get);
+    List<Subject> matched = new ArrayList<>();
+    for (int i = 0; i < drawn.size(); i++) {
+      double[] before = own.get(i);
+      double[] after = reached.get(i);
+      double target = runIns.baseline().control().at(found.poorer().score(before[0]));
+      matched.add(
+          drawn
+              .get(i)
+              .with(
+                  drawn.get(i).traits().moved(moved.get(i).move()),
+                  new Subject.RunIn(target, after[0], before[0], after[1], before[1])));
     }
-    return IntStream.range(0, steps.length)
-        .mapToObj(
-            i -> new Attempt(runs.get(i).scenario().subject().traits(), outcome(results.get(i))))
+    return matched;
+  }
+
+  private static List<BodyModel> bodies(Arm arm, List<BodyModel> others) {
+    return Stream.concat(
+            others.stream(), PhysiologyModel.laterBodies(List.of(arm.physiology())).stream())
+        .distinct()
         .toList();
   }
 
-  /** By sensor, as papers have it, if there are readings. */
-  private double outcome(RunResult result) {
-    SignalOutcomes cgm = result.cgm();
-    return baseline
-        .metric()
-        .of((cgm != null && cgm.in(Window.ALL).samples() > 0 ? cgm : result.bg()).in(Window.ALL));
+  /** About how many run-ins it takes to find the rule and match every subject. */
+  public long runInCount() {
+    return (long) MatchSearch.USUAL_RUNS * Math.max(reference.size(), MatchSearch.FEWEST_RUNS)
+        + (RunIns.RANKING_RUNS + 1L) * size();
   }
 
-  private static Traits moved(Traits own, double steps) {
-    return steps > 0 ? own.poorer(steps) : own.better(-steps);
+  public int runInDays() {
+    return runIns.days();
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.glucotrial.person.behaviour.Agenda;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TitratedBody;
-import org.glucotrial.person.cohort.Traits;
 import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.exercise.Session;
 import org.glucotrial.person.lifestyle.Individual;
@@ -93,18 +92,6 @@ public final class Scenario {
     RandomStream random = key.stream(Purpose.SENSITIVITY);
     sensitivityDraws = new double[SensitivityPattern.periodAt(days * Clock.HOURS_PER_DAY) + 1];
     Arrays.setAll(sensitivityDraws, period -> random.normal());
-  }
-
-  /** The same days for the same subject with other traits. */
-  Scenario(Scenario same, Traits traits) {
-    subject = same.subject.with(traits, null);
-    repetition = same.repetition;
-    length = same.length;
-    days = same.days;
-    key = same.key;
-    restingBodies = same.restingBodies;
-    errors = same.errors;
-    sensitivityDraws = same.sensitivityDraws;
   }
 
   public Subject subject() {

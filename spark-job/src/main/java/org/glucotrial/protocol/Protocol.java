@@ -2,12 +2,10 @@ package org.glucotrial.protocol;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.physiology.BodyModel;
-import org.glucotrial.program.Program;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.CohortColumns;
 import org.glucotrial.protocol.question.Choice;
@@ -75,9 +73,7 @@ public record Protocol(
 
   /** Whether a controller is a program, which may be thousands of times slower than the model. */
   public boolean hasPrograms() {
-    return arms.stream()
-        .flatMap(arm -> Stream.ofNullable(arm.arm().controller()))
-        .anyMatch(controller -> controller.source() instanceof Program);
+    return arms.stream().anyMatch(NamedArm::hasProgram);
   }
 
   /** With the bodies that the arms use. */

@@ -31,8 +31,17 @@ public record Subject(
     double mealScale,
     Map<SubjectColumn, Double> stated,
     @Nullable RunIn runIn) {
-  /** The baseline that was drawn for a subject, and what their run-in came to. */
-  public record RunIn(double target, double reached) {}
+  /**
+   * A subject's control and time under 70 in the run-ins, after matching and before.
+   *
+   * @param target the control that their rank has in the baseline; NaN if none was asked for
+   */
+  public record RunIn(
+      double target,
+      double reached,
+      double unmatched,
+      double lowsReachedPct,
+      double lowsUnmatchedPct) {}
 
   public Subject with(Traits newTraits, @Nullable RunIn newRunIn) {
     return new Subject(

@@ -55,6 +55,11 @@ public enum SubjectColumn {
     return max;
   }
 
+  /** The nearest value that a cohort file may state. */
+  double limit(double value) {
+    return Math.max(min, Math.min(max, value));
+  }
+
   /** The column of a dose for one of the subject's bodies. */
   public String column(BodyModel model) {
     return model.equals(PhysiologyModel.FIRST_BODY) ? column() : model.name() + "_" + column();

@@ -1,5 +1,6 @@
 package org.glucotrial.person.cohort;
 
+import java.io.Serializable;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.glucotrial.numeric.random.RandomStream;
@@ -23,6 +24,19 @@ public record Traits(
   /** A score beyond this would be a therapy or a life that nobody keeps up. */
   private static final double LARGEST_SCORE = 2.5;
 
+  /**
+   * Steps towards poorer control, and towards larger doses; negative ones go the other way. Neither
+   * goes further than a person might.
+   */
+  public record Move(double poorer, double moreInsulin) implements Serializable {
+    public static final Move NONE = new Move(0, 0);
+
+    public Move {
+      poorer = Math.max(-12, Math.min(8, poorer));
+      moreInsulin = Math.max(-15, Math.min(8, moreInsulin));
+    }
+  }
+
   /** Those stated, and the rest drawn as if none had been. */
   static Traits draw(RandomStream random, Map<SubjectColumn, Double> stated) {
     ToDoubleFunction<SubjectColumn> score =
@@ -41,39 +55,24 @@ public record Traits(
   }
 
   /**
-   * The same person with poorer control: they aim higher, take less insulin, and lapse more.
-   * Assumed.
+   * The same person with poorer control: more missed and late boluses, a less steady life, more
+   * carbohydrate, and doses that are set worse. Better control is the reverse. Their targets stay,
+   * so they still see when they run high. All assumed.
    */
-  public Traits poorer(double steps) {
+  public Traits moved(Move move) {
+    double steps = move.poorer();
+    // Errors grow more slowly than they shrink, or a few overdosed people would have all the lows.
+    double errorScale = StrictMath.exp((steps > 0 ? 0.03 : 0.2) * steps);
     return new Traits(
-        carelessness + 0.15 * steps,
+        SubjectColumn.CARELESSNESS_Z.limit(carelessness + 0.5 * steps),
         watchfulness,
-        variability + 0.05 * steps,
-        basalError,
-        bolusError,
+        SubjectColumn.VARIABILITY_Z.limit(variability + 0.3 * steps),
+        SubjectColumn.BASAL_ERROR_Z.limit(basalError * errorScale),
+        SubjectColumn.BOLUS_ERROR_Z.limit(bolusError * errorScale),
         mealTime,
         rhythmTime,
-        doseScale * StrictMath.exp(-0.04 * steps),
-        foodScale,
-        targetOffsetMgDl + 6 * steps);
-  }
-
-  /**
-   * The same person with better control: a steadier life, fewer lapses, less carbohydrate, and a
-   * therapy that is set better. Assumed.
-   */
-  public Traits better(double steps) {
-    double errorLeft = StrictMath.exp(-0.15 * steps);
-    return new Traits(
-        carelessness - 0.4 * steps,
-        watchfulness,
-        variability - 0.25 * steps,
-        basalError * errorLeft,
-        bolusError * errorLeft,
-        mealTime,
-        rhythmTime,
-        doseScale * StrictMath.exp(0.015 * steps),
-        foodScale * StrictMath.exp(-0.06 * steps),
+        SubjectColumn.DOSE_SCALE.limit(doseScale * StrictMath.exp(0.06 * move.moreInsulin())),
+        SubjectColumn.FOOD_SCALE.limit(foodScale * StrictMath.exp(0.07 * steps)),
         targetOffsetMgDl);
   }
 }

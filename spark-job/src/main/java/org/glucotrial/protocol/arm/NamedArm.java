@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.lifestyle.Lifestyle;
+import org.glucotrial.program.Program;
 import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -36,6 +37,12 @@ public record NamedArm(
     implements Serializable {
   public Lifestyle lifestyle() {
     return Lifestyle.valueOf(Words.snake(value("lifestyle")).toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether its controller is a program, which may be far slower than the model. */
+  public boolean hasProgram() {
+    ControllerChoice controller = arm.controller();
+    return controller != null && controller.source() instanceof Program;
   }
 
   /** What its numeric settings would be, had the protocol given none. */

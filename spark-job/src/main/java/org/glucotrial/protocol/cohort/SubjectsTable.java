@@ -20,6 +20,10 @@ public final class SubjectsTable {
   /** What a subject reached in the run-in that matched them to a baseline. */
   public static final String BASELINE = "baseline_reached";
 
+  public static final String BASELINE_UNMATCHED = "baseline_unmatched";
+  public static final String LOWS = "baseline_lows_reached";
+  public static final String LOWS_UNMATCHED = "baseline_lows_unmatched";
+
   private static final List<BodyModel> LATER_BODIES =
       PhysiologyModel.laterBodies(PhysiologyModel.ALL);
 
@@ -37,7 +41,10 @@ public final class SubjectsTable {
               "total_daily_insulin_u",
               "meal_scale",
               "baseline_target",
-              BASELINE)
+              BASELINE,
+              BASELINE_UNMATCHED,
+              LOWS,
+              LOWS_UNMATCHED)
           .doubles(BodyColumns.ofLater(LATER_BODIES, p -> true));
 
   private SubjectsTable() {}
@@ -58,8 +65,11 @@ public final class SubjectsTable {
         first.physiology().steadyBasalUPerH(),
         first.dailyInsulinU(),
         subject.mealScale(),
-        runIn == null ? null : runIn.target(),
-        runIn == null ? null : runIn.reached());
+        runIn == null || Double.isNaN(runIn.target()) ? null : runIn.target(),
+        runIn == null ? null : runIn.reached(),
+        runIn == null ? null : runIn.unmatched(),
+        runIn == null ? null : runIn.lowsReachedPct(),
+        runIn == null ? null : runIn.lowsUnmatchedPct());
     row.addAll(BodyColumns.laterValues(LATER_BODIES, p -> true, subject, cohort.standardTherapy()));
     return row;
   }

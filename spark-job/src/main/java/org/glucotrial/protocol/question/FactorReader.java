@@ -141,7 +141,7 @@ public final class FactorReader {
     }
     String name =
         isBaseline
-            ? "baseline " + BaselineReader.read(baseline.orElseThrow()).metric().column()
+            ? "baseline " + BaselineReader.read(baseline.orElseThrow()).control().metric().column()
             : column.name();
     return new Factor(name, column.name(), null, cuts(entry, column.type() != Column.Type.TEXT));
   }

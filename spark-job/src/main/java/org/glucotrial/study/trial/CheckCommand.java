@@ -19,6 +19,7 @@ import org.glucotrial.report.NumberText;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
+import org.glucotrial.simulation.MatchedCohort;
 import org.glucotrial.study.trial.job.OutputSize;
 import org.glucotrial.study.trial.report.PowerWarning;
 import org.glucotrial.study.trial.report.TrialReport;
@@ -76,6 +77,15 @@ public final class CheckCommand extends BaseCommand {
                 + " of arms to compare, "
                 + Words.count(protocol.traceRows(), "row")
                 + " of traces");
+    if (protocol.cohort() instanceof MatchedCohort matched) {
+      out()
+          .println(
+              "Matching the baseline adds about "
+                  + Words.count(matched.runInCount(), "run")
+                  + " of "
+                  + Words.count(matched.runInDays(), "day")
+                  + " under the first arm");
+    }
     Choice choice = protocol.choice();
     if (choice != null) {
       out().println(describe(choice));

@@ -66,6 +66,7 @@ public final class PredictionJob {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (PublishedTrial trial : trials) {
       err.println("Simulating " + trial.name() + " on " + Words.all(trial.physiologies()));
+      TrialJob.prepareCohort(cluster, trial.protocol(), err);
       List<Chunk> chunks =
           Chunk.plan(trial.protocol(), TrialJob.fittingPartitions(trial.protocol(), cluster));
       Broadcast<PublishedTrial> shared = cluster.context().broadcast(trial);

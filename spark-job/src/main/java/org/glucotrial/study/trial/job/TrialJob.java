@@ -76,11 +76,10 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
                 * protocol.simulatedDays()
                 * Clock.MINUTES_PER_DAY
                 * (protocol.hasControllers() ? 2 : 1)
-            + (SUBJECT_MINUTES
-                    + (protocol.cohort() instanceof MatchedCohort matched
-                        ? matched.runInMinutes()
-                        : 0))
-                * protocol.cohort().size()
+            + SUBJECT_MINUTES * protocol.cohort().size()
+            + (protocol.cohort() instanceof MatchedCohort matched
+                ? (double) matched.runInCount() * matched.runInDays() * Clock.MINUTES_PER_DAY
+                : 0)
             + TRACE_ROW_MINUTES * protocol.traceRows()
             + STATISTICS_MINUTES * (protocol.arms().size() + protocol.pairings().size());
     return cost <= SMALL_MINUTES
@@ -125,6 +124,7 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
               + Words.count(protocol.taskCount(), "task")
               + " are done");
     }
+    prepareCohort(cluster, protocol, err);
     if (!missing.isEmpty()) {
       simulate(cluster, workspace, missing, doneBefore, err)
           .forEach(parts -> committed.put(parts.get(0).number(), parts));
@@ -149,6 +149,14 @@ public record TrialJob(Protocol protocol, int partitions, int batchSize) impleme
     parts.add(WeekTables.writeMeans(cluster, protocol, workspace, parts, shown));
     parts.add(AlertTables.writeRates(cluster, protocol, workspace, parts));
     return parts;
+  }
+
+  /** Comes before the protocol is shipped, or each executor would do this work again. */
+  static void prepareCohort(Cluster cluster, Protocol protocol, PrintWriter err) {
+    if (protocol.cohort() instanceof MatchedCohort matched) {
+      err.println("Matching the cohort to its baseline");
+      matched.prepare(pieces -> cluster.each(pieces).map(MatchedCohort.Piece::simulate).collect());
+    }
   }
 
   /** One intact attempt of each chunk that has one. The executors check the files. */

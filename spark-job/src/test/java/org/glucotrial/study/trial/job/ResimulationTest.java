@@ -140,7 +140,7 @@ class ResimulationTest {
                 "fitted",
                 """
                 days: 2
-                cohort: {size: 1, baseline: {mean_mgdl: {mean: 170, sd: 20}}}
+                cohort: {size: 1, baseline-days: 1, baseline: {mean_mgdl: {mean: 170, sd: 20}}}
                 defaults:
                   need-drift-log-sd: 0.1234567890123
                   bed-time: "21:00"
