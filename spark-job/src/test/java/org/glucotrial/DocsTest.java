@@ -22,6 +22,7 @@ import org.glucotrial.analysis.StatisticsTables;
 import org.glucotrial.analysis.SubgroupTables;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.input.Words;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.uva.UvaParameter;
 import org.glucotrial.protocol.arm.ArmKeys;
@@ -68,7 +69,7 @@ public class DocsTest {
   }
 
   public static List<String> lifestyleRows() {
-    return Lifestyle.FREE_LIVING.defaults().stream()
+    return Lifestyle.FREE_LIVING.defaults(PhysiologyModel.UVA_VARIABLE).stream()
         .map(
             value ->
                 "| `%s` | %s | %s | %s |"

@@ -16,6 +16,7 @@ import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Setting;
@@ -132,7 +133,7 @@ public final class VirtualRun {
   /** Simulates the run. */
   public RunOutcome simulate() {
     Cohort cohort = new DrawnCohort(population, number, CohortDesign.standard(seed));
-    Settings lived = lifestyle.settings(settings, false);
+    Settings lived = lifestyle.settings(settings, false, PhysiologyModel.UVA_VARIABLE);
     Arm arm =
         Arm.of(
                 treatment,

@@ -10,6 +10,10 @@ public enum Need {
   NONADJUNCTIVE_CGM,
   /** The treatment that goes by fingersticks alone. */
   SMBG,
+  /** Fingersticks alone, or times without readings in which the meter stands in. */
+  LOOKS_BY_METER,
+  /** Corrections by the thesis's rule, and not by a bolus calculator. */
+  NO_CALCULATOR,
   /** A person who eats and doses by rules, and not by a script. */
   NO_SCRIPT,
   /** A person who can slip, as a script cannot. Even one value of such a setting is warned of. */

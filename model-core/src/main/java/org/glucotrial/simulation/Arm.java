@@ -142,26 +142,33 @@ public record Arm(
   }
 
   public Arm withController(@Nullable ControllerChoice other) {
-    return with(exercise, insulin, other);
+    return with(physiology, therapy, exercise, insulin, other);
   }
 
   public Arm withExercise(List<ExerciseSlot> other) {
-    return with(other, insulin, controller);
+    return with(physiology, therapy, other, insulin, controller);
   }
 
   public Arm withInsulin(InsulinPlan other) {
-    return with(exercise, other, controller);
+    return with(physiology, therapy, exercise, other, controller);
+  }
+
+  /** Takes its therapy for one that the arm did not name, which a body may replace. */
+  public Arm withPhysiology(PhysiologyModel other) {
+    return with(other, therapy.asStandardOn(other.body()), exercise, insulin, controller);
   }
 
   private Arm with(
+      PhysiologyModel newPhysiology,
+      TherapyMethod newTherapy,
       List<ExerciseSlot> newExercise,
       InsulinPlan newInsulin,
       @Nullable ControllerChoice newController) {
     return new Arm(
         treatment,
         script,
-        physiology,
-        therapy,
+        newPhysiology,
+        newTherapy,
         sensor,
         blindedSensor,
         meter,

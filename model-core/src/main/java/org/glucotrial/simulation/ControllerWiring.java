@@ -78,7 +78,7 @@ final class ControllerWiring implements AlertSource {
     body.runBasal(command.basalUPerH());
     if (command.bolusU() > 0) {
       body.bolus(command.bolusU());
-      wearer.noteBolus(minute);
+      wearer.noteBolus(minute, command.bolusU());
     }
     ledger.command(command, action.alerts());
     log.close(minute, Cue.CONTROLLER, name, "The controller, asked at each reading time.");

@@ -60,7 +60,7 @@ final class RunSetup {
 
   private static Dosing dosing(TitratedBody body, Individual individual, Arm arm) {
     Settings settings = arm.settings();
-    Therapy own = individual.therapy(body.therapy(arm.therapy()));
+    Therapy own = individual.therapy(body, arm.therapy());
     double basalUPerH =
         arm.script() == null
             ? own.basalUPerH()

@@ -39,7 +39,7 @@ public class LoopBenchmark {
   private final Arm oneArm = Trials.g6WithGaps(ImposedHabits.NONE, Settings.STANDARD);
   private final List<Arm> sweep = sweep(Settings.STANDARD);
   private final List<Arm> freeLivingSweep =
-      sweep(Lifestyle.FREE_LIVING.settings(Settings.STANDARD, false));
+      sweep(Lifestyle.FREE_LIVING.settings(Settings.STANDARD, false, PhysiologyModel.UVA_VARIABLE));
 
   private static List<Arm> sweep(Settings settings) {
     return IntStream.range(0, SWEEP_ARMS)

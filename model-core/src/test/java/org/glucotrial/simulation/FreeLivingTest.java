@@ -25,6 +25,7 @@ import org.glucotrial.person.behaviour.Agenda;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.person.cohort.Habits;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.lifestyle.Individual;
@@ -96,7 +97,7 @@ class FreeLivingTest {
   void settingEveryPartBackGivesTheBitsOfTheThesis() {
     Settings back =
         new Settings(
-            Lifestyle.FREE_LIVING.defaults().stream()
+            Lifestyle.FREE_LIVING.defaults(PhysiologyModel.UVA_VARIABLE).stream()
                 .collect(
                     Collectors.toMap(
                         Lifestyle.Value::setting, value -> value.setting().spec().standard())));
@@ -216,7 +217,7 @@ class FreeLivingTest {
                 .average()
                 .orElseThrow())
         .isBetween(180.0, 200.0);
-    assertThat(perDay.applyAsDouble(Mishap.Kind.MISSED_BOLUS) / (3 * 0.92)).isBetween(0.14, 0.25);
+    assertThat(perDay.applyAsDouble(Mishap.Kind.MISSED_BOLUS) / (3 * 0.92)).isBetween(0.075, 0.12);
     assertThat(perDay.applyAsDouble(Mishap.Kind.LATE_BOLUS)).isBetween(0.18, 0.32);
     assertThat(looks.quantile(0.25)).isCloseTo(3.3, withinPercentage(20));
     assertThat(looks.quantile(0.75)).isCloseTo(8.25, withinPercentage(20));

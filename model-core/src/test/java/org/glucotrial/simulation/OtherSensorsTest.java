@@ -36,7 +36,7 @@ class OtherSensorsTest {
   private static final List<Subject> ADULTS = Trials.subjects(Population.ADULT, 512);
 
   private static Arm arm(Treatment treatment, SensorModel model, Settings given) {
-    Settings settings = Lifestyle.FREE_LIVING.settings(given, false);
+    Settings settings = Lifestyle.FREE_LIVING.settings(given, false, PhysiologyModel.UVA_VARIABLE);
     return Arm.of(
         treatment, TherapyMethod.POPULATION, AdjustedSensor.of(model, settings), settings);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.person.behaviour.RuleSetting;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.Population;
@@ -47,7 +48,9 @@ class SharedDrawsTest {
     Subject subject = Trials.subjects(Population.CHILD, 1).get(0);
     Settings usual =
         Lifestyle.FREE_LIVING.settings(
-            Settings.STANDARD.with(MishapSetting.LOST_CONNECTIONS_PER_DAY, 2), false);
+            Settings.STANDARD.with(MishapSetting.LOST_CONNECTIONS_PER_DAY, 2),
+            false,
+            PhysiologyModel.UVA_VARIABLE);
     Scenario shared = new Scenario(1, subject, 1, 3);
     for (Setting setting : Arm.SETTINGS) {
       Setting.Spec spec = setting.spec();

@@ -32,9 +32,12 @@ import org.glucotrial.setting.Settings;
 public final class Trials {
   private Trials() {}
 
+  /** With every body. */
   public static List<Subject> subjects(Population population, int count) {
     DrawnCohort cohort = new DrawnCohort(population, count, CohortDesign.standard(1));
-    return IntStream.range(0, count).parallel().mapToObj(cohort::subject).toList();
+    return cohort.subjects(
+        IntStream.range(0, count).boxed().toList(),
+        PhysiologyModel.laterBodies(PhysiologyModel.ALL));
   }
 
   public static Arm arm(Treatment treatment, TherapyMethod therapy) {
@@ -80,11 +83,16 @@ public final class Trials {
 
   /** Free-living people on a G6, with these of the lifestyle's settings changed. */
   public static Arm freeLiving(Treatment treatment, Settings given) {
+    return freeLiving(PhysiologyModel.UVA_VARIABLE, treatment, given);
+  }
+
+  public static Arm freeLiving(PhysiologyModel physiology, Treatment treatment, Settings given) {
     return Arm.of(
-        treatment,
-        TherapyMethod.POPULATION,
-        DexcomG6.MODEL,
-        Lifestyle.FREE_LIVING.settings(given, false));
+            treatment,
+            TherapyMethod.POPULATION,
+            DexcomG6.MODEL,
+            Lifestyle.FREE_LIVING.settings(given, false, physiology))
+        .withPhysiology(physiology);
   }
 
   public static Arm scripted(

@@ -6,6 +6,8 @@ import java.util.Map;
 import org.glucotrial.device.sensor.AlertSetting;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.CohortReader;
@@ -44,7 +46,19 @@ final class ResolvedProtocol {
 
   private static Map<String, Object> defaults(Node given, Protocol protocol) {
     Map<String, Object> defaults = new LinkedHashMap<>(ArmKeys.CHOICES);
-    defaults.put("therapy", Words.kebab(protocol.cohort().standardTherapy()));
+    // Where it differs by body, it is left to the arms table.
+    List<TherapyMethod> standard =
+        protocol.arms().stream()
+            .map(
+                named ->
+                    protocol
+                        .cohort()
+                        .standardTherapy()
+                        .asStandardOn(named.arm().physiology().body()))
+            .distinct()
+            .toList();
+    defaults.compute(
+        "therapy", (key, old) -> standard.size() == 1 ? Words.kebab(standard.get(0)) : null);
     for (Setting setting : Arm.SETTINGS) {
       defaults.put(
           setting.key(),
@@ -54,8 +68,8 @@ final class ResolvedProtocol {
     protocol.arms().stream()
         .map(NamedArm::lifestyle)
         .distinct()
-        .flatMap(lifestyle -> lifestyle.defaults().stream())
-        .forEach(value -> defaults.remove(value.setting().key()));
+        .flatMap(Lifestyle::decided)
+        .forEach(setting -> defaults.remove(setting.key()));
     // Written out, "off" would draw the warning that is meant for someone who takes it for
     // "silent".
     defaults.remove(AlertSetting.NIGHT_LOW_ALERT.key());

@@ -6,12 +6,14 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.glucotrial.numeric.stats.Distribution;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.exercise.ExerciseSlot;
 import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.setting.Clock;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Arm;
+import org.glucotrial.simulation.RunLength;
 import org.glucotrial.simulation.Trace;
 import org.glucotrial.simulation.Trace.Channel;
 
@@ -39,11 +41,14 @@ public final class ExerciseStudies {
   private static final int NIGHT_TO = Clock.MINUTES_PER_DAY + Clock.minuteOfDay(6, 0);
   private static final int DAYS = 2;
 
+  private final PhysiologyModel physiology;
   private final List<Subject> adults;
   private final List<Subject> youths;
   private final long seed;
 
-  public ExerciseStudies(List<Subject> adults, List<Subject> youths, long seed) {
+  public ExerciseStudies(
+      PhysiologyModel physiology, List<Subject> adults, List<Subject> youths, long seed) {
+    this.physiology = physiology;
     this.adults = adults;
     this.youths = youths;
     this.seed = seed;
@@ -133,9 +138,13 @@ public final class ExerciseStudies {
   }
 
   private List<double[]> live(List<Subject> subjects, Settings given, ExerciseSlot... exercise) {
-    Arm arm = SimulatedPeople.arm(given).withExercise(List.of(exercise));
+    Arm arm = SimulatedPeople.arm(physiology, given).withExercise(List.of(exercise));
     return SimulatedPeople.simulate(
-        subjects, seed, arm, DAYS, (subject, result) -> bg(Objects.requireNonNull(result.trace())));
+        subjects,
+        seed,
+        arm,
+        RunLength.of(DAYS),
+        (subject, result) -> bg(Objects.requireNonNull(result.trace())));
   }
 
   private static Distribution over(List<double[]> traces, ToDoubleFunction<double[]> value) {

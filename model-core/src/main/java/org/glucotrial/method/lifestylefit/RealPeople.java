@@ -3,6 +3,7 @@ package org.glucotrial.method.lifestylefit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.person.behaviour.RuleSetting;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.TraitSetting;
 import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.Population;
@@ -57,7 +58,22 @@ public enum RealPeople {
                       Target.median("memory_24h", 0.13, 0.09, 0.25, SHAPES),
                       Target.median("sd_at_4", 47, 37, 62, SHAPES),
                       Target.median("sd_of_days", 19, 12, 23, SHAPES),
-                      Target.median("time_of_day", 15, 11, 21, SHAPES)))
+                      Target.median("time_of_day", 15, 11, 21, SHAPES)),
+                  // From BrisT1D-Open, T1D-UOM, JDRF 2008 and SWITCH. These standard errors are
+                  // assumed.
+                  List.of(
+                      new Target("pct_below_50", Target.Statistic.MEDIAN, 0.35, 0.06),
+                      new Target(SimulatedPeople.LOWS, Target.Statistic.MEDIAN, 1, 0.07),
+                      new Target(SimulatedPeople.LOW_MINUTES, Target.Statistic.MEDIAN, 45, 6),
+                      new Target(SimulatedPeople.REBOUNDS, Target.Statistic.MEDIAN, 33, 5),
+                      new Target(SimulatedPeople.RESCUE, Target.Statistic.MEDIAN, 30, 3),
+                      new Target(SimulatedPeople.CEILING, Target.Statistic.MEAN, 0.3, 0.1),
+                      new Target(SimulatedPeople.BOLUSES, Target.Statistic.MEAN, 6.8, 0.7),
+                      new Target(Fortnights.SD, Target.Statistic.MEDIAN, 6.2, 0.4),
+                      change(1, 8.4),
+                      change(2, 8.7),
+                      change(6, 9.8),
+                      change(13, 10.4)))
               .flatMap(List::stream)
               .toList();
       case CHILD ->
@@ -69,11 +85,16 @@ public enum RealPeople {
               Target.sd("pct_70_180", 15.6, OMNIPOD_5),
               Target.median("pct_below_70", 1.4, 0.4, 2.7, OMNIPOD_5),
               Target.mean("pct_above_250", 19.1, 13.1, OMNIPOD_5),
+              new Target(SimulatedPeople.CEILING, Target.Statistic.MEAN, 1.35, 0.3),
               new Target(SimulatedPeople.INSULIN, Target.Statistic.MEDIAN, 0.8, 0.02));
     };
   }
 
-  public List<Unknown> unknowns() {
+  private static Target change(int fortnights, double sd) {
+    return new Target(Fortnights.change(fortnights), Target.Statistic.ROOT_MEAN_SQUARE, sd, 0.4);
+  }
+
+  public List<Unknown> unknowns(PhysiologyModel physiology) {
     return switch (this) {
       case ADULT ->
           List.of(

@@ -6,7 +6,7 @@ import org.glucotrial.numeric.stats.Distribution;
 /**
  * A figure of real people, to be set beside the same statistic of virtual ones.
  *
- * @param quantity a column of outcomes or of shape, or {@link SimulatedPeople#INSULIN}
+ * @param quantity a column of outcomes or of shape, or another quantity of {@link SimulatedPeople}
  * @param standardError of the real figure; a miss is measured in these
  */
 public record Target(String quantity, Statistic statistic, double value, double standardError) {
@@ -16,7 +16,8 @@ public record Target(String quantity, Statistic statistic, double value, double 
     SD,
     MEDIAN,
     LOWER_QUARTILE,
-    UPPER_QUARTILE
+    UPPER_QUARTILE,
+    ROOT_MEAN_SQUARE
   }
 
   // For normal data, the standard errors of a median and a quartile, in SDs over the root of n.
@@ -60,6 +61,7 @@ public record Target(String quantity, Statistic statistic, double value, double 
       case MEDIAN -> values.median();
       case LOWER_QUARTILE -> values.quantile(0.25);
       case UPPER_QUARTILE -> values.quantile(0.75);
+      case ROOT_MEAN_SQUARE -> Math.sqrt(values.mean() * values.mean() + values.sd() * values.sd());
     };
   }
 

@@ -100,7 +100,9 @@ public final class Attention implements Actor, Wearer {
     }
     for (int left = person.reminders.mayBeDue(minute); left != 0; left &= left - 1) {
       Cue reminder = Cue.firstOf(left);
-      if (person.reminders.takeIfDue(reminder, minute) && wakingHours.includes(minute)) {
+      // Nobody goes to sleep with a meal still to dose.
+      if (person.reminders.takeIfDue(reminder, minute)
+          && (wakingHours.includes(minute) || reminder == Cue.POSTPONED_BOLUS)) {
         answer(reminder);
       }
     }
@@ -126,8 +128,8 @@ public final class Attention implements Actor, Wearer {
   }
 
   @Override
-  public void noteBolus(int minute) {
-    person.recent.noteBolus(minute);
+  public void noteBolus(int minute, double insulinU) {
+    person.noteBolus(minute, insulinU);
   }
 
   @Override

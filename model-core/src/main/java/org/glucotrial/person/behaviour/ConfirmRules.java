@@ -23,7 +23,7 @@ final class ConfirmRules {
                 }
               });
 
-  static final Rule LOOK =
+  static final Rule LOOK_ON_CALL =
       new Rule(
           "ConfirmLook",
           "Looks at the receiver, and tests if the reading calls for food or a correction.",
@@ -34,6 +34,21 @@ final class ConfirmRules {
               MeterRules.correctIfHigh(person);
             }
           });
+
+  static final Rule LOOK = LOOK_ON_CALL.orInGap(MeterRules.LOOK.response());
+
+  static final Rule HIGH_RECHECK =
+      new Rule(
+              "ConfirmHighRecheck",
+              "Comes back to a high, tests if the reading calls for a correction, and keeps"
+                  + " watching while it is above the high alert.",
+              person -> {
+                if (SensorJudgement.callsForCorrection(person)) {
+                  MeterRules.correctIfHigh(person);
+                }
+                person.watchHigh();
+              })
+          .orInGap(ConfirmRules::confirmHigh);
 
   static final Rule HIGH_ALERT =
       new Rule(
@@ -76,6 +91,7 @@ final class ConfirmRules {
     if (person.mayCorrect()) {
       MeterRules.correctIfHigh(person);
     }
+    person.watchHigh();
   }
 
   private static void confirmLow(Person person) {

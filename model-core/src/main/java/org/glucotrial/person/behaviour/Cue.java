@@ -34,7 +34,11 @@ public enum Cue {
   /** A controller's advice to eat. */
   ADVICE,
   /** A controller's call to look at the reading. */
-  CONTROLLER_ALERT;
+  CONTROLLER_ALERT,
+  /** The bolus of a meal that began in a low. */
+  POSTPONED_BOLUS,
+  /** Another look at a high. */
+  HIGH_RECHECK;
 
   private static final List<Cue> ALL = List.of(values());
   static final int COUNT = ALL.size();

@@ -52,17 +52,24 @@ final class MeterRules {
               + " time.",
           MeterRules::treatIfLow);
 
+  static final Rule HIGH_RECHECK =
+      new Rule(
+          "MeterHighRecheck",
+          "Tests again once a high may be corrected.",
+          MeterRules::routineCheck);
+
   private MeterRules() {}
 
   static void bolusForMeal(Person person) {
-    Meal meal = person.meal();
     Therapy therapy = person.therapy();
     boolean tests =
-        meal.checkRank() != Meal.UNCHECKED
+        person.suspectsLow()
+            || person.meal().checkRank() != Meal.UNCHECKED
             || person.happens(RuleSetting.SNACK_TEST_CHANCE, Purpose.SNACK_TEST);
+    double glucoseMgDl = tests ? person.fingerstickMgDl() : Double.NaN;
     person.bolusForMeal(
-        therapy.mealBolusU(
-            meal.countedCarbsG(), tests ? person.fingerstickMgDl() : therapy.targetMgDl()));
+        therapy.mealBolusU(person.carbsToDoseG(), tests ? glucoseMgDl : therapy.targetMgDl()),
+        glucoseMgDl);
   }
 
   static void treatIfLow(Person person) {

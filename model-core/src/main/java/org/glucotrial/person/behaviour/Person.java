@@ -14,6 +14,7 @@ import org.glucotrial.person.cohort.Therapy;
 import org.glucotrial.person.meal.Meal;
 import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.setting.Clock;
+import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.WakingHours;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,9 @@ final class Person {
   private static final RuleSetting[] RULE_SETTINGS = RuleSetting.values();
 
   final Timetable reminders = new Timetable();
-  final RecentDoses recent;
+  private final RecentDoses recent;
+  private final @Nullable BolusCalculator calculator;
+  private final PostponedBolus postponed = new PostponedBolus();
   private final Map<Cue, Rule> rules;
   private final Regimen regimen;
 
@@ -36,6 +39,8 @@ final class Person {
   private final StreamKey key;
   private final DecisionLog log;
   private int lastTestMinute = Clock.LONG_AGO;
+  private int lastMealMinute = Clock.LONG_AGO;
+  private int lastTreatmentMinute = Clock.LONG_AGO;
 
   // What is being answered: the minute, its cue, and the meal or the alert that this is about.
   private int now;
@@ -59,6 +64,10 @@ final class Person {
     recent = new RecentDoses(regimen.settings());
     ruleValues = new double[RULE_SETTINGS.length];
     Arrays.setAll(ruleValues, i -> regimen.settings().get(RULE_SETTINGS[i]));
+    calculator =
+        get(RuleSetting.BOLUS_CALCULATOR) == 0
+            ? null
+            : new BolusCalculator((int) get(RuleSetting.INSULIN_ON_BOARD_MIN));
     wakingHours = RuleSetting.wakingHours(regimen.settings());
     mealBolusScale = regimen.settings().get(MishapSetting.MEAL_BOLUS_SCALE);
   }
@@ -78,6 +87,7 @@ final class Person {
 
   void eat(int minute, Meal served) {
     recent.noteCarbs(minute);
+    lastMealMinute = minute;
     body.eat(served);
     log.note(
         served.bolusMinute() == Clock.NEVER ? "not dosed" : "counted as %.0f g",
@@ -87,6 +97,7 @@ final class Person {
 
   void followAdvice(int minute, double carbsG) {
     recent.noteCarbs(minute);
+    lastTreatmentMinute = minute;
     body.rescue(carbsG);
     body.announce(carbsG);
     log.close(minute, Cue.ADVICE);
@@ -154,9 +165,18 @@ final class Person {
   }
 
   boolean hasNotEatenFor(RuleSetting wait) {
-    boolean waited = recent.sinceCarbsMin(now) >= get(wait);
+    return hasWaited(recent.sinceCarbsMin(now), wait);
+  }
+
+  /** Leaves treatments of lows out. */
+  boolean hasHadNoMealFor(RuleSetting wait) {
+    return hasWaited(now - lastMealMinute, wait);
+  }
+
+  private boolean hasWaited(int sinceEatingMin, RuleSetting wait) {
+    boolean waited = sinceEatingMin >= get(wait);
     if (!waited) {
-      log.note("held back: ate %.0f min ago", recent.sinceCarbsMin(now));
+      log.note("held back: ate %.0f min ago", sinceEatingMin);
     }
     return waited;
   }
@@ -175,27 +195,97 @@ final class Person {
             now + Math.min(lateMin, (int) get(RuleSetting.LATE_BOLUS_ALLOWANCE_MIN)));
     if (!allowed) {
       log.note("held back: last bolus %.0f min ago", recent.sinceBolusMin(now));
+      comeBackToHigh(recent.correctionAllowedMinute());
     }
     return allowed;
   }
 
+  /** Plans another look at a reading that is still at the high alert. */
+  void watchHigh() {
+    if (readingMgDl() >= ownLevelMgDl(AlertKind.HIGH) && !reminders.isPlanned(Cue.HIGH_RECHECK)) {
+      comeBackToHigh(now + (int) get(RuleSetting.HIGH_RECHECK_MIN));
+    }
+  }
+
+  private void comeBackToHigh(int minute) {
+    if (get(RuleSetting.HIGH_RECHECK_MIN) != Setting.OFF) {
+      reminders.plan(Cue.HIGH_RECHECK, minute);
+    }
+  }
+
   void correct(double fullDoseU) {
+    if (calculator != null) {
+      log.note("%.1f U on board", calculator.onBoardU(now));
+      bolus(calculator.correctionU(now, fullDoseU, therapy()));
+      return;
+    }
     if (recent.leaveInsulinOnBoard(now)) {
       log.note("reduced: last bolus %.0f min ago", recent.sinceBolusMin(now));
     }
     bolus(recent.correctionU(fullDoseU, now));
   }
 
-  void bolusForMeal(double insulinU) {
-    body.announce(meal().countedCarbsG());
-    bolus(insulinU * mealBolusScale);
+  /** That of the meal at hand, and of any whose bolus was postponed. */
+  double carbsToDoseG() {
+    return postponed.carbsG() + (meal == null ? 0 : meal.countedCarbsG());
+  }
+
+  /** Whether they have reason to test before any bolus: a low reading, or a low just treated. */
+  boolean suspectsLow() {
+    double levelMgDl = get(RuleSetting.POSTPONE_BOLUS_BELOW_MGDL);
+    return levelMgDl != Setting.OFF
+        && (postponed.carbsG() > 0
+            || readingMgDl() < levelMgDl
+            || now - lastTreatmentMinute < get(RuleSetting.RETREATMENT_MIN));
+  }
+
+  /**
+   * Takes the dose that suits this glucose, which is NaN if unknown; or in a low, treats that
+   * first.
+   */
+  void bolusForMeal(double insulinU, double glucoseMgDl) {
+    if (glucoseMgDl < get(RuleSetting.POSTPONE_BOLUS_BELOW_MGDL)) {
+      postponeBolus(glucoseMgDl);
+      return;
+    }
+    double carbsG = carbsToDoseG();
+    if (postponed.carbsG() > 0) {
+      postponed.clear();
+      reminders.cancel(Cue.POSTPONED_BOLUS);
+    }
+    body.announce(carbsG);
+    if (calculator == null) {
+      bolus(insulinU * mealBolusScale);
+    } else {
+      log.note("%.1f U on board", calculator.onBoardU(now));
+      bolus(
+          calculator.mealBolusU(now, insulinU, carbsG / therapy().carbRatioGPerU())
+              * mealBolusScale);
+    }
+  }
+
+  private void postponeBolus(double glucoseMgDl) {
+    // The meal is too slow to count as the treatment, but makes a second one needless.
+    if (meal != null && now - lastTreatmentMinute >= get(RuleSetting.TREATMENT_WAIT_MIN)) {
+      treatLow(glucoseMgDl);
+    }
+    boolean comesBack = postponed.add(now, meal == null ? 0 : meal.countedCarbsG());
+    reminders.plan(Cue.POSTPONED_BOLUS, comesBack ? now + PostponedBolus.RECHECK_MIN : Clock.NEVER);
+    log.note(comesBack ? "low: the bolus is postponed" : "still low: the bolus is left out", 0);
   }
 
   private void bolus(double wantedU) {
     double insulinU = regimen.dosing().rounded(wantedU);
     if (insulinU > 0) {
       body.bolus(insulinU);
-      recent.noteBolus(now);
+      noteBolus(now, insulinU);
+    }
+  }
+
+  void noteBolus(int minute, double insulinU) {
+    recent.noteBolus(minute);
+    if (calculator != null) {
+      calculator.noteBolus(minute, insulinU);
     }
   }
 
@@ -222,6 +312,7 @@ final class Person {
 
   private void treatLow(double glucoseMgDl) {
     recent.noteCarbs(now);
+    lastTreatmentMinute = now;
     body.rescue(treatmentG(glucoseMgDl));
     followUp(Cue.EARLY_RETREATMENT, RuleSetting.EARLY_RETREATMENT_MIN);
     followUp(Cue.RETREATMENT, RuleSetting.RETREATMENT_MIN);

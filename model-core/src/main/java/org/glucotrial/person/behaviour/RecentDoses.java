@@ -40,6 +40,10 @@ public final class RecentDoses {
     return sinceBolusMin(minute) >= correctionWaitMin;
   }
 
+  int correctionAllowedMinute() {
+    return lastBolusMinute + (int) correctionWaitMin;
+  }
+
   boolean leaveInsulinOnBoard(int minute) {
     return sinceBolusMin(minute) < insulinOnBoardMin;
   }

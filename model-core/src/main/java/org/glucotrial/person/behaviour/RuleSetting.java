@@ -28,7 +28,27 @@ public enum RuleSetting implements Setting {
           120,
           "At a meal's check, its bolus counts as on time if at most this late (assumed)")),
   INSULIN_ON_BOARD_MIN(Spec.whole(240, 0, 1440, "A correction is reduced this soon after a bolus")),
-  INSULIN_ON_BOARD_FACTOR(Spec.real(0.5, 0, 1, "... by this factor")),
+  INSULIN_ON_BOARD_FACTOR(Spec.real(0.5, 0, 1, "... by this factor").needing(Need.NO_CALCULATOR)),
+  BOLUS_CALCULATOR(
+      Spec.whole(
+          0,
+          0,
+          1,
+          "At 1, it is reduced by what is left of earlier boluses instead, and so is the correction"
+              + " in a meal's bolus")),
+  HIGH_RECHECK_MIN(
+      Spec.offOr(
+          Kind.OPTIONAL_WHOLE,
+          5,
+          720,
+          "In waking hours, people look this often at a high that stays above their alert, and come"
+              + " back to one that it was too soon to correct")),
+  POSTPONE_BOLUS_BELOW_MGDL(
+      Spec.offOr(
+          Kind.OPTIONAL_LEVEL,
+          40,
+          120,
+          "Under this, people treat the low first, and dose their meal once it is over")),
   TREATMENT_THRESHOLD_MGDL(
       Spec.real(70, 20, 150, "A fingerstick at or below this is treated, and a reading below it")),
   FALLING_TREATMENT_THRESHOLD_MGDL(
@@ -53,6 +73,9 @@ public enum RuleSetting implements Setting {
   RETREATMENT_MIN(
       Spec.whole(30, 1, 720, "Any low reading is treated again after this")
           .needing(Need.WATCHED_SENSOR)),
+  RETREATMENT_MEAL_WAIT_MIN(
+      Spec.whole(0, 0, 720, "... but neither this soon after a meal or a snack")
+          .needing(Need.NONADJUNCTIVE_CGM)),
   TREND_RULE_SCALE(
       Spec.real(1, 0, 4, "Factor on the trend rule's adjustment").needing(Need.NONADJUNCTIVE_CGM)),
   LOOKS_PER_DAY(
@@ -66,9 +89,9 @@ public enum RuleSetting implements Setting {
               0.15,
               0,
               1,
-              "Under `smbg`, the share of those looks that are made, each as a fingerstick"
-                  + " (assumed)")
-          .needing(Need.SMBG)
+              "Under `smbg`, or in a gap, the share of those looks that are made, each as a"
+                  + " fingerstick (assumed)")
+          .needing(Need.LOOKS_BY_METER)
           .switchedOnBy("looks-per-day")),
   SNACK_TEST_CHANCE(
       Spec.real(

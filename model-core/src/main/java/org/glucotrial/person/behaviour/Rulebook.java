@@ -8,21 +8,25 @@ final class Rulebook {
   private static final Map<Cue, Rule> SMBG =
       table(
           Map.entry(Cue.MEAL_BOLUS, MeterRules.MEAL_BOLUS),
+          Map.entry(Cue.POSTPONED_BOLUS, MeterRules.MEAL_BOLUS),
           Map.entry(Cue.POST_MEAL, MeterRules.POST_MEAL_CHECK),
           Map.entry(Cue.BEDTIME, MeterRules.BEDTIME_CHECK),
           Map.entry(Cue.EXERCISE, MeterRules.SNACK_BEFORE_EXERCISE),
           Map.entry(Cue.LOOK, MeterRules.LOOK),
+          Map.entry(Cue.HIGH_RECHECK, MeterRules.HIGH_RECHECK),
           Map.entry(Cue.SYMPTOMS, MeterRules.CHECK_ON_SYMPTOMS),
           Map.entry(Cue.RECHECK, MeterRules.RECHECK));
 
   private static final Map<Cue, Rule> ADJUNCTIVE_CGM =
       table(
           Map.entry(Cue.MEAL_BOLUS, MeterRules.MEAL_BOLUS),
+          Map.entry(Cue.POSTPONED_BOLUS, MeterRules.MEAL_BOLUS),
           Map.entry(Cue.POST_MEAL, ConfirmRules.POST_MEAL_HIGH),
           Map.entry(Cue.BEDTIME, MeterRules.BEDTIME_CHECK),
           Map.entry(Cue.EXERCISE, MeterRules.SNACK_BEFORE_EXERCISE),
           Map.entry(Cue.LOOK, ConfirmRules.LOOK),
-          Map.entry(Cue.CONTROLLER_ALERT, ConfirmRules.LOOK),
+          Map.entry(Cue.HIGH_RECHECK, ConfirmRules.HIGH_RECHECK),
+          Map.entry(Cue.CONTROLLER_ALERT, ConfirmRules.LOOK_ON_CALL),
           Map.entry(Cue.HIGH_ALERT, ConfirmRules.HIGH_ALERT),
           Map.entry(Cue.RISE_ALERT, ConfirmRules.HIGH_ALERT),
           Map.entry(Cue.LOW_ALERT, ConfirmRules.LOW_ALERT),
@@ -35,11 +39,13 @@ final class Rulebook {
   private static final Map<Cue, Rule> NONADJUNCTIVE_CGM =
       table(
           Map.entry(Cue.MEAL_BOLUS, SensorRules.MEAL_BOLUS),
+          Map.entry(Cue.POSTPONED_BOLUS, SensorRules.MEAL_BOLUS),
           Map.entry(Cue.POST_MEAL, SensorRules.ROUTINE_CHECK),
           Map.entry(Cue.BEDTIME, SensorRules.ROUTINE_CHECK),
           Map.entry(Cue.EXERCISE, SensorRules.SNACK_BEFORE_EXERCISE),
           Map.entry(Cue.LOOK, SensorRules.LOOK),
-          Map.entry(Cue.CONTROLLER_ALERT, SensorRules.LOOK),
+          Map.entry(Cue.HIGH_RECHECK, SensorRules.HIGH_RECHECK),
+          Map.entry(Cue.CONTROLLER_ALERT, SensorRules.LOOK_ON_CALL),
           Map.entry(Cue.HIGH_ALERT, SensorRules.CORRECT_ON_HIGH_ALERT),
           Map.entry(Cue.RISE_ALERT, SensorRules.CORRECT_ON_HIGH_ALERT),
           Map.entry(Cue.LOW_ALERT, SensorRules.TREAT_ON_LOW_ALERT),

@@ -31,17 +31,27 @@ final class SensorRules {
               person -> person.snackBeforeExercise(person::readingMgDl))
           .orInGap(MeterRules.SNACK_BEFORE_EXERCISE.response());
 
-  static final Rule LOOK =
+  static final Rule LOOK_ON_CALL =
       new Rule(
           "SensorLook",
           "Looks at the receiver, and treats or corrects.",
           person -> look(person, true));
 
+  static final Rule LOOK = LOOK_ON_CALL.orInGap(MeterRules.LOOK.response());
+
+  static final Rule HIGH_RECHECK =
+      new Rule(
+              "SensorHighRecheck",
+              "Comes back to a high, corrects it if need be, and keeps watching while it is above"
+                  + " the high alert.",
+              SensorRules::correctAndWatch)
+          .orInGap(ConfirmRules::confirmHigh);
+
   static final Rule CORRECT_ON_HIGH_ALERT =
       new Rule(
               "CorrectOnHighAlert",
               "Corrects on a high or a rise alert, if the reading is high enough.",
-              SensorRules::correctIfHigh)
+              SensorRules::correctAndWatch)
           .orInGap(ConfirmRules::confirmHigh);
 
   static final Rule TREAT_ON_LOW_ALERT =
@@ -103,7 +113,8 @@ final class SensorRules {
               person -> {
                 boolean notRising = person.readingMgDl() <= person.receiver().previousReadingMgDl();
                 if (SensorJudgement.isBelowThreshold(person)
-                    && (notRising || person.cue() == Cue.RETREATMENT)) {
+                    && (notRising || person.cue() == Cue.RETREATMENT)
+                    && person.hasHadNoMealFor(RuleSetting.RETREATMENT_MEAL_WAIT_MIN)) {
                   person.treatOnReading();
                 }
               })
@@ -117,11 +128,12 @@ final class SensorRules {
   private SensorRules() {}
 
   private static void bolusForMeal(Person person) {
-    double countedCarbsG = person.meal().countedCarbsG();
+    double countedCarbsG = person.carbsToDoseG();
     person.bolusForMeal(
         person.receiver().hasReading()
             ? bolusU(person, countedCarbsG)
-            : countedCarbsG / person.therapy().carbRatioGPerU());
+            : countedCarbsG / person.therapy().carbRatioGPerU(),
+        person.readingMgDl());
   }
 
   private static void look(Person person, boolean correctsAHigh) {
@@ -149,6 +161,11 @@ final class SensorRules {
     if (person.hasNotEatenFor(RuleSetting.SENSOR_TREATMENT_WAIT_MIN)) {
       person.treatOnReading();
     }
+  }
+
+  private static void correctAndWatch(Person person) {
+    correctIfHigh(person);
+    person.watchHigh();
   }
 
   private static void correctIfHigh(Person person) {

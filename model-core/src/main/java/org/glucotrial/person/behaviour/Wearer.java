@@ -11,7 +11,7 @@ public interface Wearer {
   void hearAlert(int minute, Alert alert);
 
   /** Sees that the pump has given a bolus. */
-  void noteBolus(int minute);
+  void noteBolus(int minute, double insulinU);
 
   /**
    * Someone who follows advice at once, and has no decision that a bolus or an alert would change.
@@ -28,7 +28,7 @@ public interface Wearer {
       public void hearAlert(int minute, Alert alert) {}
 
       @Override
-      public void noteBolus(int minute) {}
+      public void noteBolus(int minute, double insulinU) {}
     };
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.SensitivitySetting;
+import org.glucotrial.person.physiology.hovorka.HovorkaModel;
 import org.glucotrial.person.physiology.uva.UvaModel;
 import org.glucotrial.setting.Setting;
 
@@ -26,8 +27,11 @@ public record PhysiologyModel(String key, BodyModel body, boolean variesSensitiv
   public static final PhysiologyModel UVA_2008 =
       new PhysiologyModel("uva-2008", new UvaModel(), false);
 
+  public static final PhysiologyModel HOVORKA =
+      new PhysiologyModel("hovorka", new HovorkaModel(), false);
+
   /** A new body needs its line here, and nothing else outside its folder. */
-  public static final List<PhysiologyModel> ALL = List.of(UVA_VARIABLE, UVA_2008);
+  public static final List<PhysiologyModel> ALL = List.of(UVA_VARIABLE, UVA_2008, HOVORKA);
 
   /** Every subject has this body, which decides their weight. */
   public static final BodyModel FIRST_BODY = UVA_VARIABLE.body();

@@ -1,5 +1,6 @@
 package org.glucotrial.person.cohort;
 
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.Population;
 
 /** How a therapy follows from a subject's titration. */
@@ -8,10 +9,18 @@ public enum TherapyMethod {
   DAVIDSON,
   /** The titrated carb ratio and the steady-state basal. */
   TITRATED,
-  /** That of each subject's age group: Davidson's for adults, and titrated for the young. */
+  /**
+   * That of each subject's age group: Davidson's for adults, unless their body needs its steady
+   * basal, and titrated for the young.
+   */
   POPULATION;
 
   static TherapyMethod of(Population population) {
     return population == Population.ADULT ? DAVIDSON : TITRATED;
+  }
+
+  /** What this comes to on a body, as the method of an arm that names none. */
+  public TherapyMethod asStandardOn(BodyModel body) {
+    return body.needsItsSteadyBasal() ? TITRATED : this;
   }
 }

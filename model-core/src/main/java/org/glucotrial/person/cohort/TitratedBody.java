@@ -1,6 +1,7 @@
 package org.glucotrial.person.cohort;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.RestingBody;
@@ -21,6 +22,9 @@ public record TitratedBody(
     Map<SubjectColumn, Double> stated) {
   private static final double POUNDS_PER_KG = 2.2046226218;
 
+  /** Wide enough for a file that a spreadsheet has saved with seven digits. */
+  private static final double SAME_DOSE_TOLERANCE = 1e-6;
+
   static TitratedBody of(
       RestingBody atRest,
       Population population,
@@ -39,7 +43,9 @@ public record TitratedBody(
 
   public Therapy therapy(TherapyMethod method) {
     boolean davidson =
-        (method == TherapyMethod.POPULATION ? TherapyMethod.of(population) : method)
+        (method == TherapyMethod.POPULATION
+                ? TherapyMethod.of(population).asStandardOn(physiology().model())
+                : method)
             == TherapyMethod.DAVIDSON;
     double weightLb = physiology().weightKg() * POUNDS_PER_KG;
     return new Therapy(
@@ -55,6 +61,28 @@ public record TitratedBody(
                 ? 0.47 * dailyInsulinU / Clock.HOURS_PER_DAY
                 : physiology().steadyBasalUPerH()),
         stated.getOrDefault(SubjectColumn.TARGET_MGDL, physiology().restingMgDl()));
+  }
+
+  /**
+   * Whether a cohort file states this part of the therapy, and does not merely repeat what the
+   * model prescribes, as a file from the cohort command does. No lifestyle changes such a value.
+   */
+  public boolean isUsersOwn(SubjectColumn dose) {
+    // A round target may be the resting level by chance, so it goes by the doses beside it.
+    return stated.containsKey(dose)
+        && !(isAsPrescribed(dose)
+            && SubjectColumn.therapy().stream()
+                .anyMatch(other -> other != SubjectColumn.TARGET_MGDL && isAsPrescribed(other)));
+  }
+
+  private boolean isAsPrescribed(SubjectColumn dose) {
+    Double given = stated.get(dose);
+    TitratedBody unstated =
+        new TitratedBody(atRest, population, carbRatioGPerU, dailyInsulinU, Map.of());
+    return given != null
+        && Stream.of(TherapyMethod.DAVIDSON, TherapyMethod.TITRATED)
+            .anyMatch(
+                method -> Math.abs(unstated.dose(dose, method) / given - 1) < SAME_DOSE_TOLERANCE);
   }
 
   /** Takes one of {@link SubjectColumn#therapy}. */

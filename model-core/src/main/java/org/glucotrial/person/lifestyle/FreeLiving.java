@@ -1,11 +1,15 @@
 package org.glucotrial.person.lifestyle;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.glucotrial.device.sensor.AlertSetting;
 import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.person.behaviour.RuleSetting;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.dosing.DosingSetting;
 import org.glucotrial.person.meal.MealSetting;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.setting.Clock;
@@ -16,11 +20,14 @@ import org.glucotrial.setting.Setting;
  * prints.
  */
 final class FreeLiving {
+  private static final String RESISTANCE =
+      "Not published; set so that under 1 run in 200 goes below 20 mg/dL";
   private static final String UOM = "Logged meals of T1D-UOM";
   private static final String ADULTS = "To adults";
   private static final String CHILDREN = "To children";
 
-  static final List<Lifestyle.Value> VALUES =
+  /** Their life, which is the same on any body. */
+  private static final List<Lifestyle.Value> LIFE =
       List.of(
           published(MealSetting.BREAKFAST_EARLIEST_TIME, Clock.minuteOfDay(7, 0), UOM),
           published(MealSetting.BREAKFAST_LATEST_TIME, Clock.minuteOfDay(9, 40), UOM),
@@ -52,15 +59,19 @@ final class FreeLiving {
           assumed(RuleSetting.SNACK_TEST_CHANCE, 0.25, ""),
           published(
               MishapSetting.MISSED_BOLUS_CHANCE,
-              0.14,
-              "14 to 25% of meals (Adolfsson et al. 2020)"),
+              0.085,
+              "Gives 10% over all people; 22,964 adults with smart pens missed 7.5 to 12% (ADA"
+                  + " 2024, 843-P)"),
           published(MishapSetting.LATE_BOLUS_CHANCE, 0.09, "Gives 0.18 to 0.32 late boluses a day"),
           assumed(TraitSetting.CARELESSNESS_LOG_SD, 0.7, ""),
           assumed(RuleSetting.WAKE_TIME, Clock.minuteOfDay(7, 0), ""),
           assumed(RuleSetting.BED_TIME, Clock.minuteOfDay(23, 20), ""),
           published(RuleSetting.LOOKS_PER_DAY, 5.2, "Quartiles of 3.3 and 8.25 (Puhr et al. 2019)"),
           published(TraitSetting.WATCHFULNESS_LOG_SD, 0.68, "The same quartiles"),
-          assumed(MishapSetting.ALERT_DELAY_MIN, 17, "No delay is published"),
+          fitted(
+              MishapSetting.ALERT_DELAY_MIN,
+              28,
+              "To adults on Hovorka's body; no delay is published"),
           assumed(MishapSetting.SYMPTOM_DELAY_MIN, 5, ""),
           assumed(MishapSetting.DELAY_SPREAD, 1, ""),
           assumed(
@@ -79,6 +90,14 @@ final class FreeLiving {
               RuleSetting.TREATMENT_SCALE,
               1.5,
               "People took 32 g for a low, with an SD of 24 (Savard et al. 2016, at second hand)"),
+          assumed(RuleSetting.BOLUS_CALCULATOR, 1, "Every pump has one"),
+          assumed(RuleSetting.CORRECTION_WAIT_MIN, 60, "The calculator guards against stacking"),
+          assumed(RuleSetting.HIGH_RECHECK_MIN, 60, ""),
+          assumed(RuleSetting.POSTPONE_BOLUS_BELOW_MGDL, 70, "The usual advice"),
+          assumed(
+              RuleSetting.RETREATMENT_MEAL_WAIT_MIN,
+              20,
+              "As for any treatment on the sensor alone"),
           assumed(RuleSetting.TREATMENT_LOG_SD, 0.5, ""),
           assumed(ExerciseSetting.EXERCISE_SESSIONS_PER_WEEK, 2, ""),
           assumed(ExerciseSetting.EXERCISE_SNACK_G, 20, ""),
@@ -93,37 +112,62 @@ final class FreeLiving {
               "0.19 doses in 14 days, at second hand"),
           assumed(DosingSetting.DOSE_REVISION_DAYS, 14, ""),
           assumed(BodySetting.RESCUE_STAGE_MIN, 12, ""),
-          assumed(
-              BodySetting.COUNTERREGULATION_GAIN,
-              0.1,
-              "Not published; set so that well under 1 run in 200 goes below 20 mg/dL"),
-          assumed(
-              BodySetting.RENAL_CLEARANCE_SCALE,
-              6,
-              "Gives the 0.003 a minute of Hovorka et al. 2004, at second hand"),
           assumed(TraitSetting.YOUTH_TREATMENT_WEIGHT_EXPONENT, 1, "Lows are treated by weight"),
-          assumed(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.08, ""),
           assumed(TraitSetting.VARIABILITY_LOG_SD, 0.3, ""),
-          assumed(TraitSetting.BOLUS_ERROR_LOG_SD, 0.14, ""),
-          fitted(BodySetting.NEED_DRIFT_LOG_SD, 0.312, ADULTS),
-          fitted(BodySetting.NEED_DRIFT_HOURS, 4.61, ADULTS),
-          fitted(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.198, ADULTS),
-          fitted(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 2.07, ADULTS),
-          fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.37, ADULTS),
-          fitted(TraitSetting.ADULT_BASAL_BIAS, 1.03, ADULTS),
-          fitted(TraitSetting.ADULT_BOLUS_BIAS, 0.874, ADULTS),
-          fitted(RuleSetting.TARGET_OFFSET_MGDL, -26.9, ADULTS),
-          fitted(TraitSetting.YOUTH_BASAL_BIAS, 0.716, CHILDREN),
-          fitted(TraitSetting.YOUTH_BOLUS_BIAS, 1.07, CHILDREN),
           assumed(TraitSetting.YOUTH_LAPSE_SCALE, 0.5, "Parents help with doses"),
           assumed(TraitSetting.YOUTH_TARGET_OFFSET_MGDL, 30, "The young are given higher targets"),
-          fitted(TraitSetting.YOUTH_VARIABILITY_SCALE, 0.624, CHILDREN),
-          fitted(TraitSetting.YOUTH_ERROR_SCALE, 1.15, CHILDREN),
-          fitted(TraitSetting.YOUTH_INSULIN_NEED_SCALE, 1.66, CHILDREN),
           assumed(TraitSetting.YOUTH_MEAL_SCALE, 1.35, "Gives children about 190 g a day"),
           assumed(TraitSetting.YOUTH_MEAL_WEIGHT_EXPONENT, 0.5, ""));
 
+  /** What makes up for a body's own ways, and so is set for each. */
+  private static final Map<BodyModel, List<Lifestyle.Value>> BY_BODY =
+      Map.of(
+          PhysiologyModel.HOVORKA.body(),
+          List.of(
+              assumed(BodySetting.COUNTERREGULATION_GAIN, 0.04, RESISTANCE),
+              fitted(BodySetting.LONG_NEED_DRIFT_LOG_SD, 0.085, ADULTS),
+              fitted(TraitSetting.BOLUS_ERROR_LOG_SD, 0.25, ADULTS),
+              fitted(TraitSetting.ADULT_BOLUS_BIAS, 0.85, ADULTS),
+              fitted(TraitSetting.YOUTH_BOLUS_BIAS, 0.9, CHILDREN),
+              fitted(TraitSetting.YOUTH_VARIABILITY_SCALE, 0.7, CHILDREN),
+              fitted(TraitSetting.YOUTH_ERROR_SCALE, 1.1, CHILDREN),
+              fitted(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.08, ADULTS),
+              fitted(BodySetting.NEED_DRIFT_LOG_SD, 0.313, ADULTS),
+              fitted(BodySetting.NEED_DRIFT_HOURS, 2.91, ADULTS),
+              fitted(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.141, ADULTS),
+              fitted(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 0.5, ADULTS),
+              fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.22, ADULTS),
+              fitted(TraitSetting.ADULT_BASAL_BIAS, 0.82, ADULTS),
+              fitted(TraitSetting.YOUTH_BASAL_BIAS, 0.75, CHILDREN)),
+          PhysiologyModel.FIRST_BODY,
+          List.of(
+              assumed(BodySetting.COUNTERREGULATION_GAIN, 0.1, RESISTANCE),
+              assumed(
+                  BodySetting.RENAL_CLEARANCE_SCALE,
+                  6,
+                  "Gives the 0.003 a minute of Hovorka et al. 2004, at second hand"),
+              fitted(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.08, ADULTS),
+              fitted(BodySetting.LONG_NEED_DRIFT_LOG_SD, 0.15, ADULTS),
+              fitted(TraitSetting.BOLUS_ERROR_LOG_SD, 0.14, ADULTS),
+              fitted(BodySetting.NEED_DRIFT_LOG_SD, 0.312, ADULTS),
+              fitted(BodySetting.NEED_DRIFT_HOURS, 4.61, ADULTS),
+              fitted(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.198, ADULTS),
+              fitted(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 2.07, ADULTS),
+              fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.37, ADULTS),
+              fitted(TraitSetting.ADULT_BASAL_BIAS, 1.03, ADULTS),
+              fitted(TraitSetting.ADULT_BOLUS_BIAS, 0.874, ADULTS),
+              fitted(TraitSetting.TARGET_BIAS_MGDL, -26.9, ADULTS),
+              fitted(TraitSetting.YOUTH_BASAL_BIAS, 0.716, CHILDREN),
+              fitted(TraitSetting.YOUTH_BOLUS_BIAS, 1.07, CHILDREN),
+              fitted(TraitSetting.YOUTH_VARIABILITY_SCALE, 0.624, CHILDREN),
+              fitted(TraitSetting.YOUTH_ERROR_SCALE, 1.15, CHILDREN),
+              fitted(TraitSetting.YOUTH_INSULIN_NEED_SCALE, 1.66, CHILDREN)));
+
   private FreeLiving() {}
+
+  static List<Lifestyle.Value> values(BodyModel body) {
+    return Stream.concat(LIFE.stream(), BY_BODY.getOrDefault(body, List.of()).stream()).toList();
+  }
 
   private static Lifestyle.Value published(Setting setting, double value, String source) {
     return new Lifestyle.Value(setting, value, Lifestyle.Basis.PUBLISHED, source);

@@ -22,7 +22,10 @@ import java.util.function.ToDoubleFunction;
 import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.Therapy;
+import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.person.cohort.TitratedBody;
 import org.glucotrial.person.cohort.Traits;
 import org.glucotrial.person.dosing.DosingSetting;
 import org.glucotrial.person.meal.Eater;
@@ -47,7 +50,8 @@ public record Individual(
     double basalScale,
     double mealInsulinScale,
     double correctionScale,
-    double targetOffsetMgDl) {
+    double targetOffsetMgDl,
+    Traits traits) {
   public static Individual of(Subject subject, Settings typical) {
     Traits traits = subject.traits();
     boolean young = subject.population() != Population.ADULT;
@@ -70,7 +74,10 @@ public record Individual(
             * typical.get(young ? YOUTH_BOLUS_BIAS : ADULT_BOLUS_BIAS)
             * factor(typical, BOLUS_ERROR_LOG_SD, errorScale * traits.bolusError()),
         doseScale,
-        traits.targetOffsetMgDl() + (young ? typical.get(YOUTH_TARGET_OFFSET_MGDL) : 0));
+        traits.targetOffsetMgDl()
+            + (young ? typical.get(YOUTH_TARGET_OFFSET_MGDL) : 0)
+            + typical.get(TraitSetting.TARGET_BIAS_MGDL),
+        traits);
   }
 
   private static Settings ownSettings(
@@ -128,12 +135,25 @@ public record Individual(
     return StrictMath.exp(typical.get(logSd) * score);
   }
 
-  /** The therapy as this person has it set. */
-  public Therapy therapy(Therapy prescribed) {
+  /**
+   * The therapy as this person has it set. Only their traits' own scale and offset move what a user
+   * has stated.
+   */
+  public Therapy therapy(TitratedBody body, TherapyMethod method) {
+    Therapy prescribed = body.therapy(method);
+    double stated = traits.doseScale();
     return new Therapy(
-        prescribed.carbRatioGPerU() / mealInsulinScale,
-        prescribed.correctionFactorMgDlPerU() / correctionScale,
-        prescribed.basalUPerH() * basalScale,
-        prescribed.targetMgDl() + targetOffsetMgDl);
+        prescribed.carbRatioGPerU()
+            / (body.isUsersOwn(SubjectColumn.CARB_RATIO_G_PER_U) ? stated : mealInsulinScale),
+        prescribed.correctionFactorMgDlPerU()
+            / (body.isUsersOwn(SubjectColumn.CORRECTION_FACTOR_MGDL_PER_U)
+                ? stated
+                : correctionScale),
+        prescribed.basalUPerH()
+            * (body.isUsersOwn(SubjectColumn.BASAL_U_PER_H) ? stated : basalScale),
+        prescribed.targetMgDl()
+            + (body.isUsersOwn(SubjectColumn.TARGET_MGDL)
+                ? traits.targetOffsetMgDl()
+                : targetOffsetMgDl));
   }
 }

@@ -2,6 +2,9 @@ package org.glucotrial.person.lifestyle;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glucotrial.person.behaviour.RuleSetting;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.meal.MealSetting;
 import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
@@ -30,13 +33,30 @@ public enum Lifestyle {
           TraitSetting.MEAL_TIME_PERSON_SD_MIN);
 
   /** The defaults that differ from the settings' own. */
-  public List<Value> defaults() {
-    return this == THESIS ? List.of() : FreeLiving.VALUES;
+  public List<Value> defaults(PhysiologyModel physiology) {
+    return this == THESIS ? List.of() : FreeLiving.values(physiology.body());
   }
 
-  public Settings settings(Settings given, boolean ownMeals) {
-    return new Settings(defaults().stream().collect(Collectors.toMap(Value::setting, Value::value)))
+  /** The settings that it matters to leave out, on any body. */
+  public Stream<Setting> decided() {
+    return PhysiologyModel.ALL.stream()
+        .flatMap(physiology -> defaults(physiology).stream())
+        .map(Value::setting)
+        .flatMap(
+            setting ->
+                setting == TraitSetting.TARGET_BIAS_MGDL
+                    ? Stream.of(setting, RuleSetting.TARGET_OFFSET_MGDL)
+                    : Stream.of(setting))
+        .distinct();
+  }
+
+  public Settings settings(Settings given, boolean ownMeals, PhysiologyModel physiology) {
+    // An offset that the arm gives is from the resting level.
+    boolean ownTarget = given.changed().containsKey(RuleSetting.TARGET_OFFSET_MGDL);
+    return new Settings(
+            defaults(physiology).stream().collect(Collectors.toMap(Value::setting, Value::value)))
         .only(setting -> !(ownMeals && MEAL_TIMING.contains(setting)))
+        .only(setting -> !(ownTarget && setting == TraitSetting.TARGET_BIAS_MGDL))
         .overriddenBy(given);
   }
 }

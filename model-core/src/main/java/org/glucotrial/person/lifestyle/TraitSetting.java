@@ -23,6 +23,13 @@ public enum TraitSetting implements Setting {
           300, 0, 720, "SD between people of the time of their highest need of insulin (assumed)")),
   ADULT_BASAL_BIAS(Spec.real(1, 0.2, 5, "Factor on a typical adult's basal rate")),
   ADULT_BOLUS_BIAS(Spec.real(1, 0.2, 5, "Factor on a typical adult's insulin for each gram")),
+  TARGET_BIAS_MGDL(
+      Spec.real(
+          0,
+          -100,
+          100,
+          "Added to a target that no cohort file states; a lifestyle's gives way to"
+              + " `target-offset-mgdl`")),
   YOUTH_BASAL_BIAS(Spec.real(1, 0.2, 5, "Factor on a typical child's or adolescent's basal rate")),
   YOUTH_BOLUS_BIAS(Spec.real(1, 0.2, 5, "Factor on their insulin for each gram")),
 

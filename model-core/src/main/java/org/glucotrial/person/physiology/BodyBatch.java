@@ -1,11 +1,20 @@
 package org.glucotrial.person.physiology;
 
+import java.util.List;
+
 /**
  * Bodies of one model, stepped in lockstep a minute at a time, one in each lane: all that the loop
  * knows of them. A lane's bits depend on nothing but its own start and inputs. Not thread-safe.
  */
 public interface BodyBatch {
   int MAX_LANES = 64;
+
+  static void requireLanes(List<BodyStart> starts) {
+    if (starts.isEmpty() || starts.size() > MAX_LANES) {
+      throw new IllegalArgumentException(
+          "a batch has 1 to " + MAX_LANES + " lanes: " + starts.size());
+    }
+  }
 
   void setBasal(int lane, double basalUPerH);
 
@@ -32,6 +41,7 @@ public interface BodyBatch {
   /** From now on, divides all insulin that leaves the skin by the need. */
   void setInsulinNeed(int lane, double need);
 
+  /** Only for a lane that was started with a sensitivity. */
   void moveSensitivityTowards(int lane, double level);
 
   /** See {@link Disturbances#flowMgPerKgMin}. */

@@ -42,6 +42,11 @@ public interface BodyModel extends Serializable {
   /** Whether a drawn body with this titrated ratio is kept. */
   boolean admits(Population population, double carbRatioGPerU);
 
+  /** Whether a basal rate from a rule of thumb, as Davidson's is, would leave it far from rest. */
+  default boolean needsItsSteadyBasal() {
+    return false;
+  }
+
   /** Takes 1 to {@link BodyBatch#MAX_LANES} bodies of this model. */
   BodyBatch start(List<BodyStart> lanes);
 }

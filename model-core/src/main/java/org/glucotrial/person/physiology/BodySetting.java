@@ -10,6 +10,9 @@ public enum BodySetting implements Setting {
   SLOW_NEED_DRIFT_LOG_SD(Spec.real(0, 0, 1, "The same for a second, slower drift")),
   SLOW_NEED_DRIFT_DAYS(
       Spec.real(3, 0.5, 365, "Its time constant (assumed)").switchedOnBy("slow-need-drift-log-sd")),
+  LONG_NEED_DRIFT_LOG_SD(Spec.real(0, 0, 1, "The same for a third drift, over months")),
+  LONG_NEED_DRIFT_DAYS(
+      Spec.real(90, 7, 3650, "Its time constant (assumed)").switchedOnBy("long-need-drift-log-sd")),
   NEED_RHYTHM_LOG_AMPLITUDE(
       Spec.real(
           0,
@@ -41,8 +44,7 @@ public enum BodySetting implements Setting {
   COUNTERREGULATION_GAIN(
       Spec.real(0, 0, 1, "... by producing this many mg/kg/min for each mg/dL under it")),
   RENAL_CLEARANCE_SCALE(
-      Spec.real(
-          1, 0, 30, "Factor on the kidneys' excretion of glucose above their threshold, ke1")),
+      Spec.real(1, 0, 30, "Factor on the kidneys' excretion of glucose above their threshold")),
   INITIAL_GLUCOSE_MGDL(
       Spec.offOr(
           Kind.OPTIONAL_LEVEL,

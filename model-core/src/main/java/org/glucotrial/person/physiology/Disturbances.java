@@ -31,6 +31,7 @@ public final class Disturbances {
           NEED_DRIFT_LOG_SD,
           BodySetting.NEED_RHYTHM_LOG_AMPLITUDE,
           SLOW_NEED_DRIFT_LOG_SD,
+          BodySetting.LONG_NEED_DRIFT_LOG_SD,
           GLUCOSE_FLOW_SD_MG_PER_KG_MIN);
 
   /** A stationary first-order autoregression. */
@@ -67,6 +68,11 @@ public final class Disturbances {
             key.stream(Purpose.NEED_DRIFT, 1),
             settings.get(SLOW_NEED_DRIFT_LOG_SD),
             settings.get(SLOW_NEED_DRIFT_DAYS) * Clock.HOURS_PER_DAY);
+    Drift months =
+        new Drift(
+            key.stream(Purpose.NEED_DRIFT, 2),
+            settings.get(BodySetting.LONG_NEED_DRIFT_LOG_SD),
+            settings.get(BodySetting.LONG_NEED_DRIFT_DAYS));
     double[] rhythm = new double[Clock.HOURS_PER_DAY];
     double peakHour = settings.get(BodySetting.NEED_RHYTHM_PEAK_TIME) / Clock.MINUTES_PER_HOUR;
     Arrays.setAll(
@@ -75,9 +81,13 @@ public final class Disturbances {
             settings.get(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE)
                 * StrictMath.cos(2 * Math.PI * (hour + 0.5 - peakHour) / Clock.HOURS_PER_DAY));
     needs = new float[days * Clock.HOURS_PER_DAY];
+    double today = 0;
     for (int hour = 0; hour < needs.length; hour++) {
+      today = hour % Clock.HOURS_PER_DAY == 0 ? months.next() : today;
       needs[hour] =
-          (float) StrictMath.exp(rhythm[hour % Clock.HOURS_PER_DAY] + fast.next() + slow.next());
+          (float)
+              StrictMath.exp(
+                  rhythm[hour % Clock.HOURS_PER_DAY] + fast.next() + slow.next() + today);
     }
 
     Drift flow =

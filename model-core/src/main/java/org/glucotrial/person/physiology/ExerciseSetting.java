@@ -58,6 +58,9 @@ public enum ExerciseSetting implements Setting {
   /** The intensity at which the effort is 1. */
   public static final double REFERENCE_PCT = 60;
 
+  /** How fast an effort of 1 builds the after-effect up. */
+  public static final double AFTER_EFFECT_PER_MIN = 0.015;
+
   private final Spec spec;
 
   ExerciseSetting(Spec spec) {

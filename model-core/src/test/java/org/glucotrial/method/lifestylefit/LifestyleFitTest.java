@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glucotrial.person.behaviour.RuleSetting;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
@@ -16,7 +17,8 @@ import org.junit.jupiter.api.Test;
 /** The figures here were fitted, on another seed: this guards the fit, and validates nothing. */
 class LifestyleFitTest {
   private static SimulatedPeople people(Population population, int size) {
-    return new SimulatedPeople(Trials.subjects(population, size), 1, Settings.STANDARD);
+    return new SimulatedPeople(
+        PhysiologyModel.UVA_VARIABLE, Trials.subjects(population, size), 1, Settings.STANDARD);
   }
 
   @Test
@@ -38,7 +40,7 @@ class LifestyleFitTest {
     assertThat(adults.get("sd_at_4").median()).isBetween(37.0, 62.0);
     assertThat(adults.get("sd_of_days").median()).isBetween(12.0, 23.0);
     assertThat(adults.get("time_of_day").median()).isBetween(11.0, 21.0);
-    assertThat(adults.countBelow(SimulatedPeople.LOWEST_BG, 20)).isLessThan(1000 / 200);
+    assertThat(adults.count(SimulatedPeople.LOWEST_BG, mgDl -> mgDl < 20)).isLessThan(1000 / 200);
   }
 
   @Test
@@ -50,7 +52,7 @@ class LifestyleFitTest {
     assertThat(children.get("pct_above_250").mean()).isCloseTo(19.1, within(5.0));
     assertThat(children.get(SimulatedPeople.INSULIN).median()).isBetween(0.7, 1.0);
     assertThat(children.get(SimulatedPeople.CARBS).median()).isBetween(170.0, 270.0);
-    assertThat(children.countBelow(SimulatedPeople.LOWEST_BG, 20)).isLessThan(1000 / 200);
+    assertThat(children.count(SimulatedPeople.LOWEST_BG, mgDl -> mgDl < 20)).isLessThan(1000 / 200);
   }
 
   @Test
@@ -76,12 +78,12 @@ class LifestyleFitTest {
   @Test
   void theSettingsMarkedAsFittedAreThoseThatTheFitMoves() {
     assertThat(
-            Lifestyle.FREE_LIVING.defaults().stream()
+            Lifestyle.FREE_LIVING.defaults(PhysiologyModel.UVA_VARIABLE).stream()
                 .filter(value -> value.basis() == Lifestyle.Basis.FITTED)
                 .map(Lifestyle.Value::setting))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(RealPeople.values())
-                .flatMap(real -> real.unknowns().stream())
+                .flatMap(real -> real.unknowns(PhysiologyModel.UVA_VARIABLE).stream())
                 .map(RealPeople.Unknown::setting)
                 .toList());
   }

@@ -76,7 +76,8 @@ public final class ArmReader {
     Settings given = SettingValues.read(node, ArmKeys.NUMERIC);
     Lifestyle lifestyle = ArmOption.LIFESTYLE.in(node).asChoice(Lifestyle.class);
     Node meals = ArmOption.MEALS.in(node);
-    Settings settings = lifestyle.settings(given, !meals.is("thesis"));
+    PhysiologyModel physiology = ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.byKey());
+    Settings settings = lifestyle.settings(given, !meals.is("thesis"), physiology);
     Treatment treatment = ArmOption.TREATMENT.in(node).asChoice(Treatment.class);
     SensorModel sensor = sensor(node, settings);
 
@@ -89,7 +90,7 @@ public final class ArmReader {
               "a controller is asked every 5 min, and this sensor reads only every "
                   + sensor.periodMin());
     }
-    PhysiologyModel physiology = ArmOption.PHYSIOLOGY.in(node).asChoice(PhysiologyModel.byKey());
+
     Arm arm =
         new Arm(
             treatment,
@@ -181,15 +182,25 @@ public final class ArmReader {
               + SubjectColumn.BASAL_U_PER_H.column(body));
     }
     node.find(ArmOption.THERAPY.key)
-        .filter(given -> dosed.contains(body))
+        .filter(named -> dosed.contains(body))
         .ifPresent(
-            given ->
+            named ->
                 sources.warn(
-                    given.place()
+                    named.place()
                         + ": the cohort file has therapy columns, which win over this therapy"));
-    return node.find(ArmOption.THERAPY.key)
-        .map(given -> given.asChoice(TherapyMethod.class))
-        .orElse(cohort.standardTherapy());
+    Optional<Node> given = node.find(ArmOption.THERAPY.key);
+    if (given.isEmpty()) {
+      return cohort.standardTherapy().asStandardOn(body);
+    }
+    TherapyMethod method = given.get().asChoice(TherapyMethod.class);
+    if (method == TherapyMethod.DAVIDSON && body.needsItsSteadyBasal()) {
+      sources.warn(
+          given.get().place()
+              + ": Davidson's basal rate is a rule of thumb, on which many people with the body "
+              + body.name()
+              + " run far too high or too low; leave therapy out, and it is titrated");
+    }
+    return method;
   }
 
   private @Nullable Script script(Node node, Treatment treatment) {

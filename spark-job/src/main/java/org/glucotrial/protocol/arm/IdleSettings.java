@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.person.behaviour.DuringGap;
+import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.behaviour.Treatment;
 import org.glucotrial.setting.Need;
 import org.glucotrial.setting.Setting;
@@ -110,6 +113,17 @@ final class IdleSettings {
       case NONADJUNCTIVE_CGM ->
           unless(treatment == Treatment.NONADJUNCTIVE_CGM, underTreatment(arm));
       case SMBG -> unless(treatment == Treatment.SMBG, underTreatment(arm));
+      case LOOKS_BY_METER ->
+          unless(
+              treatment == Treatment.SMBG
+                  || (treatment.wearsSensor()
+                      && arm.duringGap() == DuringGap.FINGERSTICK
+                      && (arm.hasGaps()
+                          || IntStream.range(0, arm.sensor().warmUpMin())
+                              .anyMatch(RuleSetting.wakingHours(arm.settings())::includes))),
+              underTreatment(arm));
+      case NO_CALCULATOR ->
+          unless(arm.settings().get(RuleSetting.BOLUS_CALCULATOR) == 0, "with a bolus calculator");
       case NO_SCRIPT -> unless(arm.script() == null, underTreatment(arm));
       case FALLIBLE_PERSON -> Optional.empty(); // Each of its values has had a warning already.
       case CONTROLLER -> unless(arm.controller() != null, "without a controller");

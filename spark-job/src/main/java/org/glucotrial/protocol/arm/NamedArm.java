@@ -47,7 +47,8 @@ public record NamedArm(
 
   /** What its numeric settings would be, had the protocol given none. */
   public Settings defaultSettings() {
-    return lifestyle().settings(Settings.STANDARD, !arm.meals().scaledForTheYoung());
+    return lifestyle()
+        .settings(Settings.STANDARD, !arm.meals().scaledForTheYoung(), arm.physiology());
   }
 
   /** Any setting's resolved value, as a protocol would write it. */

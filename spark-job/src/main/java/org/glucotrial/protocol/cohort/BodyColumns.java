@@ -78,7 +78,10 @@ final class BodyColumns {
           .filter(chosen)
           .forEach(p -> values.add(body.map(own -> own.physiology().get(p)).orElse(null)));
       SubjectColumn.therapy()
-          .forEach(dose -> values.add(body.map(own -> own.dose(dose, method)).orElse(null)));
+          .forEach(
+              dose ->
+                  values.add(
+                      body.map(own -> own.dose(dose, method.asStandardOn(model))).orElse(null)));
     }
     return values;
   }

@@ -1,6 +1,7 @@
 package org.glucotrial.study.lifestyle;
 
 import org.glucotrial.command.BaseCommand;
+import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.method.lifestylefit.SimulatedPeople;
 import org.glucotrial.setting.Settings;
 import picocli.CommandLine.Command;
@@ -25,7 +26,11 @@ final class LifestyleCheckCommand extends BaseCommand {
   @Override
   protected void execute() {
     Settings given = subjects.given();
+    // The JVM that spark-submit starts has the SIMD kernel.
+    NeedsSparkSubmitException.throwIfPlainJvm();
     people.compare(
-        new SimulatedPeople(subjects.draw(people.real().population(), seed), seed, given), out());
+        new SimulatedPeople(
+            subjects.physiology(), subjects.draw(people.real().population(), seed), seed, given),
+        out());
   }
 }

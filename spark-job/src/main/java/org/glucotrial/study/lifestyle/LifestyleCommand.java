@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
     name = "lifestyle",
     description = "Set free-living people beside real ones, or fit them again.",
     subcommands = {
+      LifestyleBenchCommand.class,
       LifestyleCheckCommand.class,
       LifestyleFitCommand.class,
       LifestyleExerciseCommand.class

@@ -37,6 +37,7 @@ final class LifestyleExerciseCommand extends BaseCommand {
     Settings given = subjects.given();
     ExerciseStudies studies =
         new ExerciseStudies(
+            subjects.physiology(),
             subjects.draw(Population.ADULT, chosen),
             subjects.draw(Population.ADOLESCENT, chosen),
             chosen);
@@ -52,7 +53,7 @@ final class LifestyleExerciseCommand extends BaseCommand {
         .table()
         .print(out());
     if (fit) {
-      LifestyleFitCommand.print(settings, out());
+      LifestyleFitCommand.print(subjects.physiology(), settings, out());
     }
   }
 }

@@ -9,6 +9,7 @@ import org.glucotrial.input.NeedsSparkSubmitException;
 import org.glucotrial.method.lifestylefit.LifestyleFit;
 import org.glucotrial.method.lifestylefit.RealPeople;
 import org.glucotrial.method.lifestylefit.SimulatedPeople;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.report.NumberText;
@@ -51,17 +52,18 @@ final class LifestyleFitCommand extends BaseCommand {
     Settings fitted =
         fit(
             this,
-            real.unknowns(),
+            real.unknowns(subjects.physiology()),
             given,
             steps,
             tried -> {
-              SimulatedPeople simulated = new SimulatedPeople(drawn, seed, tried);
+              SimulatedPeople simulated =
+                  new SimulatedPeople(subjects.physiology(), drawn, seed, tried);
               return real.targets().stream()
                   .mapToDouble(target -> target.miss(simulated))
                   .toArray();
             });
-    people.compare(new SimulatedPeople(drawn, seed, fitted), out());
-    print(fitted, out());
+    people.compare(new SimulatedPeople(subjects.physiology(), drawn, seed, fitted), out());
+    print(subjects.physiology(), fitted, out());
   }
 
   /** Returns what was given, with the other unknowns fitted around it. */
@@ -83,10 +85,10 @@ final class LifestyleFitCommand extends BaseCommand {
         .overriddenBy(given);
   }
 
-  static void print(Settings fitted, PrintWriter out) {
+  static void print(PhysiologyModel physiology, Settings fitted, PrintWriter out) {
     out.println();
     out.println("These figures are a fit, and no validation. For a protocol:");
-    out.println("defaults:\n  lifestyle: free-living");
+    out.println("defaults:\n  lifestyle: free-living\n  physiology: " + physiology.key());
     for (Setting setting : Arm.SETTINGS) {
       if (fitted.changed().containsKey(setting)) {
         out.println(

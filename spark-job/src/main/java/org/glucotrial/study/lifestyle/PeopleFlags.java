@@ -23,7 +23,8 @@ final class PeopleFlags {
   void compare(SimulatedPeople people, PrintWriter out) {
     String caption =
         Words.count(people.size(), "subject")
-            + " on a G6, used nonadjunctively for 14 days; glucose by sensor";
+            + " on a G6, used nonadjunctively for 14 days, or 28 weeks for fortnights; glucose by"
+            + " sensor";
     new TextColumns<>(caption, real().targets())
         .add("Quantity", Target::quantity)
         .add("Over people", target -> Words.kebab(target.statistic()))
@@ -40,9 +41,11 @@ final class PeopleFlags {
             + " g a day, and is under 50 mg/dL for "
             + NumberText.fixed(people.get("pct_below_50").median(), 2)
             + "% of the time. True glucose went under 20 mg/dL in "
-            + people.countBelow(SimulatedPeople.LOWEST_BG, 20)
+            + people.count(SimulatedPeople.LOWEST_BG, mgDl -> mgDl < 20)
             + " of "
             + Words.count(people.size(), "run")
+            + ", and over 600 in "
+            + people.count(SimulatedPeople.HIGHEST_BG, mgDl -> mgDl > 600)
             + ".");
   }
 }

@@ -9,6 +9,7 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.arm.ArmKeys;
@@ -30,6 +31,17 @@ final class SubjectFlags {
       description = "Give a numeric arm setting another value than the lifestyle's.")
   private Map<String, String> given = new LinkedHashMap<>();
 
+  @Option(
+      names = "--physiology",
+      paramLabel = "BODY",
+      description = "hovorka, uva-variable (default) or uva-2008.")
+  private String physiology = PhysiologyModel.UVA_VARIABLE.key();
+
+  PhysiologyModel physiology() {
+    return Node.scalar("--physiology", "the physiology", physiology)
+        .asChoice(PhysiologyModel.byKey());
+  }
+
   Settings given() {
     Map<String, Node> values = new LinkedHashMap<>();
     given.forEach((key, value) -> values.put(key, Node.scalar("--set", key, value)));
@@ -40,11 +52,17 @@ final class SubjectFlags {
   }
 
   List<Subject> draw(Population population, long seed) {
+    return draw(population, size, seed, List.of(physiology()));
+  }
+
+  static List<Subject> draw(
+      Population population, int size, long seed, List<PhysiologyModel> models) {
     Cohort cohort =
         new DrawnCohort(
             population,
             BaseCommand.within("--size", size, 10, 10_000),
             CohortDesign.standard(seed));
-    return IntStream.range(0, size).parallel().mapToObj(cohort::subject).toList();
+    return cohort.subjects(
+        IntStream.range(0, size).boxed().toList(), PhysiologyModel.laterBodies(models));
   }
 }

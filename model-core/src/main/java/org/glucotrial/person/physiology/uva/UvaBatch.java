@@ -38,10 +38,7 @@ final class UvaBatch implements BodyBatch {
   private final double[] potencies = new double[UvaRows.WIDTH];
 
   UvaBatch(List<BodyStart> starts, UvaStages stages) {
-    if (starts.isEmpty() || starts.size() > MAX_LANES) {
-      throw new IllegalArgumentException(
-          "a batch has 1 to " + MAX_LANES + " lanes: " + starts.size());
-    }
+    BodyBatch.requireLanes(starts);
     this.starts = starts;
     this.stages = stages;
     subjects = starts.stream().map(start -> (RestingLane) start.body()).toArray(RestingLane[]::new);

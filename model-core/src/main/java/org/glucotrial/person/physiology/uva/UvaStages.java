@@ -1,6 +1,7 @@
 package org.glucotrial.person.physiology.uva;
 
 import org.glucotrial.numeric.simd.Simd;
+import org.glucotrial.person.physiology.ExerciseSetting;
 
 /**
  * The arithmetic of one minute, each stage over the first {@code lanes} lanes of a batch.
@@ -17,7 +18,7 @@ interface UvaStages {
   /**
    * Z gains this much of Y a minute. Only its product with Z's weight matters, so it is no setting.
    */
-  float AFTER_EFFECT_PER_MIN = 0.015f;
+  float AFTER_EFFECT_PER_MIN = (float) ExerciseSetting.AFTER_EFFECT_PER_MIN;
 
   // tanh x is p / sqrt(1 + p^2) for p = sinh x. With this quintic for p, the error is under 2e-4.
   float SINH_CUBIC = 0.1648872f;
