@@ -7,8 +7,10 @@ import org.glucotrial.device.algorithm.ClosedLoop;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.cohort.TitratedBody;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.BodyBatch;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyStart;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.uva.UvaEquations;
@@ -34,8 +36,7 @@ public class LoopBenchmark {
   private static final int SWEEP_SUBJECTS = 32;
 
   private final List<Subject> subjects = Trials.subjects(Population.ADULT, SUBJECTS);
-  private final List<BodyStart> lanes =
-      subjects.stream().map(subject -> BodyStart.plain(subject.firstBody().atRest())).toList();
+
   private final Arm oneArm = Trials.g6WithGaps(ImposedHabits.NONE, Settings.STANDARD);
   private final List<Arm> sweep = sweep(Settings.STANDARD);
   private final List<Arm> freeLivingSweep =
@@ -95,12 +96,24 @@ public class LoopBenchmark {
   @Benchmark
   @OperationsPerInvocation(SUBJECTS * MINUTES)
   public float physiologyKernel() {
-    BodyBatch bodies = PhysiologyModel.UVA_2008.body().start(lanes);
+    return live(PhysiologyModel.UVA_2008.body());
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SUBJECTS * MINUTES)
+  public float hovorkaKernel() {
+    return live(PhysiologyModel.HOVORKA.body());
+  }
+
+  private float live(BodyModel model) {
+    List<TitratedBody> lanes = subjects.stream().map(subject -> subject.body(model)).toList();
+    BodyBatch bodies =
+        model.start(lanes.stream().map(lane -> BodyStart.plain(lane.atRest())).toList());
     float[] bgMgDl = new float[BodyBatch.MAX_LANES];
     for (int minute = 0; minute < MINUTES; minute++) {
       for (int lane = 0; minute % 480 == 0 && lane < SUBJECTS; lane++) {
         bodies.eat(lane, 60);
-        bodies.bolus(lane, 60 / subjects.get(lane).firstBody().carbRatioGPerU());
+        bodies.bolus(lane, 60 / lanes.get(lane).carbRatioGPerU());
       }
       bodies.step(bgMgDl, 0);
     }

@@ -59,6 +59,10 @@ public final class AllocationProbe {
                 "free-living",
                 Trials.freeLiving(Treatment.NONADJUNCTIVE_CGM, Settings.STANDARD)
                     .withInsulin(InsulinPlan.injections(LongActingInsulin.DEGLUDEC)),
+                "hovorka",
+                Trials.freeLiving(
+                        PhysiologyModel.HOVORKA, Treatment.NONADJUNCTIVE_CGM, Settings.STANDARD)
+                    .withInsulin(InsulinPlan.injections(LongActingInsulin.DEGLUDEC)),
                 "thesis",
                 Trials.g6WithGaps(ImposedHabits.NONE, Settings.STANDARD)));
     Map<String, Double> bytes = new TreeMap<>();

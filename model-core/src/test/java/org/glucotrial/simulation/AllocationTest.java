@@ -31,6 +31,7 @@ class AllocationTest {
     Map<String, Double> bytes = bytesPerLaneMinute(OPTIONS, 4);
 
     assertThat(bytes.get("at-rest")).isZero();
+    assertThat(bytes.get("hovorka")).isLessThan(EVENTS_ONLY);
     assertThat(bytes.get("thesis")).isLessThan(EVENTS_ONLY);
     assertThat(bytes.get("free-living")).isLessThan(EVENTS_ONLY);
   }

@@ -7,10 +7,13 @@ import org.glucotrial.device.sensor.SensorSetting;
 import org.glucotrial.outcome.Metric;
 import org.glucotrial.outcome.Window;
 import org.glucotrial.person.behaviour.Treatment;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.TherapyMethod;
+import org.glucotrial.person.dosing.DailySchedule;
 import org.glucotrial.person.dosing.InsulinPlan;
 import org.glucotrial.person.physiology.LongActingInsulin;
 import org.glucotrial.person.physiology.Population;
+import org.glucotrial.person.physiology.RapidInsulin;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace.Channel;
 
@@ -25,6 +28,17 @@ public final class Fingerprint {
             Trials.freeLiving(Treatment.SMBG, Settings.STANDARD)
                 .withInsulin(InsulinPlan.injections(LongActingInsulin.GLARGINE_U300)),
             Trials.arm(Treatment.ADJUNCTIVE_CGM, TherapyMethod.TITRATED),
+            Trials.arm(Treatment.SMBG, TherapyMethod.TITRATED)
+                .withPhysiology(PhysiologyModel.HOVORKA),
+            Trials.freeLiving(
+                PhysiologyModel.HOVORKA, Treatment.NONADJUNCTIVE_CGM, Settings.STANDARD),
+            Trials.freeLiving(PhysiologyModel.HOVORKA, Treatment.SMBG, Settings.STANDARD)
+                .withInsulin(
+                    new InsulinPlan(
+                        LongActingInsulin.DEGLUDEC,
+                        RapidInsulin.FASTER,
+                        DailySchedule.FLAT,
+                        DailySchedule.FLAT)),
             Trials.freeLiving(
                 Treatment.NONADJUNCTIVE_CGM,
                 Settings.STANDARD.with(AlertSetting.PREDICTIVE_LOW_ALERT, 55)),

@@ -63,10 +63,11 @@ public enum RealPeople {
                   // assumed.
                   List.of(
                       new Target("pct_below_50", Target.Statistic.MEDIAN, 0.35, 0.06),
+                      new Target(SimulatedPeople.LOWS, Target.Statistic.MEAN, 1, 0.07),
                       new Target(SimulatedPeople.LOWS, Target.Statistic.MEDIAN, 1, 0.07),
                       new Target(SimulatedPeople.LOW_MINUTES, Target.Statistic.MEDIAN, 45, 6),
                       new Target(SimulatedPeople.REBOUNDS, Target.Statistic.MEDIAN, 33, 5),
-                      new Target(SimulatedPeople.RESCUE, Target.Statistic.MEDIAN, 30, 3),
+                      new Target(SimulatedPeople.RESCUE, Target.Statistic.MEAN, 30, 2),
                       new Target(SimulatedPeople.CEILING, Target.Statistic.MEAN, 0.3, 0.1),
                       new Target(SimulatedPeople.BOLUSES, Target.Statistic.MEAN, 6.8, 0.7),
                       new Target(Fortnights.SD, Target.Statistic.MEDIAN, 6.2, 0.4),

@@ -50,10 +50,11 @@ import org.glucotrial.person.physiology.BodySetting;
 import org.glucotrial.person.physiology.ExerciseSetting;
 import org.glucotrial.person.physiology.LongActingInsulin;
 import org.glucotrial.person.physiology.Physiology;
+import org.glucotrial.person.physiology.PlainEquations;
 import org.glucotrial.setting.Settings;
 
 /** The equations as printed, in doubles, for one subject: the kernel's oracle. Slow on purpose. */
-public final class UvaEquations implements FirstOrderDifferentialEquations {
+public final class UvaEquations implements FirstOrderDifferentialEquations, PlainEquations {
   private static final int QS1 = 0,
       QS2 = 1,
       QG = 2,
@@ -129,18 +130,22 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
   }
 
   /** At the usual speed from now on. */
+  @Override
   public void endMealSpeed() {
     mealSpeed = 1;
   }
 
+  @Override
   public void eat(double carbsG) {
     onPlateMg += 1000 * carbsG;
   }
 
+  @Override
   public void bolus(double insulinU) {
     bolusU += insulinU;
   }
 
+  @Override
   public void setBasal(double rateUPerH) {
     basalUPerH = rateUPerH;
   }
@@ -150,6 +155,7 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
   }
 
   /** Finds the tissue's balance by letting it settle against plasma that is held. */
+  @Override
   public void startGlucose(double levelMgDl) {
     state[GP] = levelMgDl * p.get(VG);
     state[GS] = state[GP];
@@ -166,6 +172,7 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
   }
 
   /** For someone at rest on this many times the insulin, with these {@link BodySetting}s. */
+  @Override
   public void startLiving(double usualNeed, Settings bodySettings) {
     settings = bodySettings;
     state[S1] *= usualNeed;
@@ -175,6 +182,7 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
   /**
    * Finds the depot's periodic steady state by brute force: two months of doses, in small steps.
    */
+  @Override
   public void startInjections(LongActingInsulin insulin, double dailyU, int doseMinuteOfDay) {
     depotRates = new double[] {insulin.firstPerMin, insulin.secondPerMin};
     state[S1] = 0;
@@ -188,10 +196,12 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
     }
   }
 
+  @Override
   public void injectLongActing(double absorbedU) {
     state[DEPOT] += absorbedU * 6000 / p.get(BW);
   }
 
+  @Override
   public void exercise(double intensityPct) {
     if (intensityPct / 60 != effort) {
       effort = intensityPct / 60;
@@ -203,17 +213,20 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
     }
   }
 
+  @Override
   public void disturb(double insulinNeed, double unexplainedMgPerKgMin) {
     need = insulinNeed;
     flowMgPerKgMin = unexplainedMgPerKgMin;
   }
 
+  @Override
   public void eat(double carbsG, double speed, double tailG) {
     eat(carbsG);
     mealSpeed = speed;
     state[TAIL] += 1000 * tailG;
   }
 
+  @Override
   public void rescue(double carbsG) {
     if (settings.get(BodySetting.RESCUE_STAGE_MIN) == 0) {
       eat(carbsG);
@@ -222,6 +235,7 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
     }
   }
 
+  @Override
   public double bgMgDl() {
     return state[GP] / p.get(VG);
   }
@@ -230,10 +244,12 @@ public final class UvaEquations implements FirstOrderDifferentialEquations {
     return state[IP] / p.get(VI);
   }
 
+  @Override
   public double igMgDl() {
     return state[GS] / p.get(VG);
   }
 
+  @Override
   public void step() {
     if (onPlateMg > 0 && biteMg == 0) {
       mealMg = state[QS1] + state[QS2];
