@@ -21,6 +21,8 @@ public final class ArmKeys {
   /** A mapping of the controller's parameters. Each also goes by this, a dot and its own key. */
   public static final String CONTROLLER_SETTINGS = "controller-settings";
 
+  public static final String PHYSIOLOGY = ArmOption.PHYSIOLOGY.key;
+
   public static final List<String> ALL =
       Stream.of(CHOICES.keySet(), List.of(CONTROLLER_SETTINGS), NUMERIC.keySet())
           .flatMap(Collection::stream)

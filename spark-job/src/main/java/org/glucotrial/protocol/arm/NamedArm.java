@@ -1,5 +1,6 @@
 package org.glucotrial.protocol.arm;
 
+import org.glucotrial.person.physiology.BodyModel;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,11 @@ public record NamedArm(
     Map<String, String> choices,
     Arm arm)
     implements Serializable {
+  /** The two UVA/Padova physiologies have the same. */
+  public BodyModel body() {
+    return arm.physiology().body();
+  }
+
   public Lifestyle lifestyle() {
     return Lifestyle.valueOf(Words.snake(value("lifestyle")).toUpperCase(Locale.ROOT));
   }

@@ -80,8 +80,12 @@ public final class ChoiceReader {
   private static List<String> circumstances(Node choose, List<NamedArm> arms) {
     List<String> keys =
         new ArrayList<>(ArmKeys.ALL.stream().filter(key -> !ArmKeys.isTherapyChoice(key)).toList());
-    for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
+    boolean severalBodies = arms.stream().map(NamedArm::body).distinct().count() > 1;
+for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
       String key = node.asText("an arm setting");
+      if (key.equals(ArmKeys.PHYSIOLOGY) && severalBodies) {
+        throw node.error("a body is a model of people and not a therapy, so it cannot be chosen; each body gets its own best arm");
+      }
       if (!keys.remove(key)) {
         throw node.expected(
             "a setting that is not normally chosen; the nearest is " + Words.nearest(key, keys));
@@ -97,9 +101,13 @@ public final class ChoiceReader {
       throw choose.error("there is only one arm, so there is nothing to choose");
     }
     if (Set.copyOf(names).size() == arms.size()) {
+      List<NamedArm> alike = arms.stream().filter(arm -> arm.body().equals(arms.get(0).body())).toList();
+      if (alike.size() == 1) {
+        throw choose.error("there is nothing to choose: arms compete only on the same body, and " + alike.get(0).name() + " has no rival on its own");
+      }
       List<String> differing =
           keys.stream()
-              .filter(key -> !arms.get(0).value(key).equals(arms.get(1).value(key)))
+              .filter(key -> !alike.get(0).value(key).equals(alike.get(1).value(key)))
               .toList();
       throw choose.error(
           "there is nothing to choose: any two arms differ in a setting that nobody chooses, such"

@@ -31,12 +31,12 @@ public final class Circumstances {
             .filter(key -> !ArmKeys.isTherapyChoice(key))
             .filter(key -> count(arms, List.of(key)) > 1)
             .toList();
-    // Other keys may only follow from these, as the mishaps do from a lifestyle.
+    // Other keys may only follow from these, as the mishaps do from a lifestyle and a body.
     List<String> leading =
         differing.stream()
             .filter(
                 key ->
-                    key.equals("lifestyle")
+                    key.equals("lifestyle") || key.equals(ArmKeys.PHYSIOLOGY)
                         || arms.stream().anyMatch(arm -> arm.swept().contains(key)))
             .toList();
     boolean suffice = count(arms, leading) == count(arms, differing);

@@ -1,5 +1,7 @@
 package org.glucotrial.protocol.question;
 
+import java.util.HashMap;
+import org.glucotrial.person.physiology.BodyModel;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,18 +29,38 @@ public final class CompareReader {
 
   public static List<Pairing> read(Node protocol, List<NamedArm> arms) {
     Optional<Node> compare = protocol.find("compare");
-    if (compare.isEmpty()) {
-      return IntStream.range(1, arms.size())
-          .mapToObj(arm -> new Pairing(1, arm, List.of(0), Map.of()))
-          .toList();
+    if (compare.isPresent() && compare.get().is("none")) {
+      return List.of();
     }
     CompareReader reader = new CompareReader(arms);
-    List<Node> entries = compare.get().is("none") ? List.of() : compare.get().asList();
+    if (compare.isEmpty()) {
+      reader.addAgainstTheFirst();
+    }
+    List<Node> entries = compare.map(Node::asList).orElse(List.of());
     for (int i = 0; i < entries.size(); i++) {
       reader.add(
           i + 1, entries.get(i).allowing(List.of("arms", "baseline", "match", "pick", "margins")));
     }
+    if (arms.stream().map(NamedArm::body).distinct().count() > 1) {
+      reader.pairings.addAll(SweepEnds.of(arms));
+    }
     return List.copyOf(reader.pairings);
+  }
+
+  private void addAgainstTheFirst() {
+    Map<BodyModel, Integer> firstByBody = new HashMap<>();
+    for (int arm = 0; arm < arms.size(); arm++) {
+      Integer first = firstByBody.putIfAbsent(arms.get(arm).body(), arm);
+      if (first != null) {
+        pairings.add(new Pairing(1, arm, List.of(first), Map.of()));
+      }
+    }
+  }
+
+  /** A body is no treatment, so another's arms serve only if the entry names none on this one. */
+  private List<Integer> onOwnBody(int arm, List<Integer> baselines) {
+    List<Integer> own = baselines.stream().filter(baseline -> arms.get(baseline).body().equals(arms.get(arm).body())).toList();
+    return own.isEmpty() ? baselines : own;
   }
 
   private void add(int comparison, Node entry) {
@@ -71,10 +93,7 @@ public final class CompareReader {
                     + " as "
                     + arms.get(arm).name());
       }
-      List<Integer> baselines =
-          matching.contains(arm)
-              ? matching.stream().filter(baseline -> baseline != arm).toList()
-              : matching;
+      List<Integer> baselines = onOwnBody(arm, matching).stream().filter(baseline -> baseline != arm).toList();
       if (worst
           && baselines.size() > 1
           && Stream.concat(Stream.of(arm), baselines.stream())

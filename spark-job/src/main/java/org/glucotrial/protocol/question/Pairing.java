@@ -12,4 +12,7 @@ import java.util.Map;
  * @param margins non-inferiority margins by metric
  */
 public record Pairing(int comparison, int arm, List<Integer> baselines, Map<String, Double> margins)
-    implements Serializable {}
+    implements Serializable {
+  /** The number of the pairs that a trial on several bodies gets unasked: see {@link SweepEnds}. */
+  public static final int SWEEP_ENDS = 0;
+}

@@ -1,5 +1,6 @@
 package org.glucotrial.study.trial.report;
 
+import org.glucotrial.report.Rows;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -22,6 +23,7 @@ import org.glucotrial.outcome.Metric;
 final class ComparisonFindings {
   private static final int MOST_PAIRS_IN_WORDS = 4;
   private static final int MOST_NAMED = 6;
+  private static final String MIXED = "";
 
   /** What can be said of a pair on some times, harms first. */
   private enum SignResult {
@@ -47,28 +49,46 @@ final class ComparisonFindings {
   private final TrialData trial;
   private final int comparison;
   private final List<Quantity> outcomes;
-  private final int pairs;
+  
+  /** The pairs to describe, by their place in the entry. */
+  private final List<Integer> places;
+
+
   private final Optional<String> powerless;
 
-  private ComparisonFindings(TrialData trial, int comparison) {
-    this.trial = trial;
+  private ComparisonFindings(TrialData trial, int comparison, List<Integer> places) {
+    this.trial = trial; this.places = places;
     this.comparison = comparison;
     outcomes = trial.notation.outcomes();
-    pairs = trial.differences(comparison, outcomes.get(0)).size();
-    powerless = PowerWarning.of(pairs, trial.subjects());
+    powerless = PowerWarning.of(trial.differences(comparison, outcomes.get(0)).size(), trial.subjects());
   }
 
+  /** Each body is described by itself, so that no best or worst is taken across bodies. */
   static List<String> of(TrialData trial, int comparison) {
-    ComparisonFindings findings = new ComparisonFindings(trial, comparison);
-    List<String> sentences =
-        new ArrayList<>(findings.pairs > MOST_PAIRS_IN_WORDS ? findings.many() : findings.few());
+    List<PairedDifference> pairs = trial.differences(comparison, trial.notation.outcomes().get(0));
+    List<String> sentences = new ArrayList<>();
+    Rows.grouped(IntStream.range(0, pairs.size()).boxed().toList(),
+            place -> trial.bodies.areMixed(pairs.get(place)) ? MIXED : trial.bodies.of(pairs.get(place).arm()))
+        .forEach((body, places) -> {
+              ComparisonFindings findings = new ComparisonFindings(trial, comparison, places);
+              sentences.addAll(body.equals(MIXED) ? findings.acrossBodies() : places.size() > MOST_PAIRS_IN_WORDS ? findings.many(body) : findings.few());
+            });
     sentences.addAll(VerdictFindings.of(trial, comparison));
     return sentences;
   }
 
   private List<String> few() {
-    return Stream.concat(IntStream.range(0, pairs).mapToObj(this::pair), powerless.stream())
-        .toList();
+    return Stream.concat(places.stream().map(this::pair), powerless.stream()).toList();
+  }
+
+  private List<String> acrossBodies() {
+    return Stream.concat(places.stream().limit(MOST_PAIRS_IN_WORDS).map(this::pair),
+       Stream.of("The two arms have different physiologies in " + Words.count(places.size(), "comparison")
+       + ". Such a difference comes partly or wholly from the model of the body, and shows neither arm to be better.")).toList();
+  }
+
+  private List<PairedDifference> pairs(Quantity outcome) {
+    return places.stream().map(trial.differences(comparison, outcome)::get).toList();
   }
 
   /** The main times, and any other on which the arm may do harm. */
@@ -94,7 +114,7 @@ final class ComparisonFindings {
         + " changes the mean "
         + Words.all(effects)
         + "."
-        + signTests(shown);
+        + (shown.values().stream().anyMatch(trial.bodies::areMixed) ? "" : signTests(shown));
   }
 
   /** Two arms of one sweep are told apart by the settings in which they differ. */
@@ -178,21 +198,20 @@ final class ComparisonFindings {
         : "the arms of " + groups + matched;
   }
 
-  private List<String> many() {
+  private List<String> many(String body) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "There are "
-            + Words.count(pairs, "comparison")
+        (trial.bodies.names.size() > 1 ? "On " + body + ", there are " : "There are ") + Words.count(places.size(), "comparison")
             + " with "
             + baselineName(
-                outcomes.stream().flatMap(o -> trial.differences(comparison, o).stream()).toList())
+                outcomes.stream().flatMap(o -> pairs(o).stream()).toList())
             + "."
             + powerless.map(warning -> " " + warning).orElse(""));
     outcomes.forEach(
         outcome ->
             sentences.add(
                 FamilyFinding.of(
-                    trial, outcome, trial.differences(comparison, outcome), powerless.isEmpty())));
+                    trial, outcome, pairs(outcome), powerless.isEmpty())));
     return sentences;
   }
 }

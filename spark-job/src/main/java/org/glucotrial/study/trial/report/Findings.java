@@ -1,5 +1,6 @@
 package org.glucotrial.study.trial.report;
 
+import org.glucotrial.person.lifestyle.Lifestyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -163,7 +164,26 @@ final class Findings {
             });
   }
 
+  /** The figures are those that {@code lifestyle bench} prints. */
+  private void warnOfWeakInsulin() {
+    List<String> weak =
+        trial.arms.keySet().stream()
+            .filter(arm -> trial.labels.stored(arm, "lifestyle").equals(Words.kebab(Lifestyle.FREE_LIVING)))
+            .map(trial.bodies::of).distinct().filter(Bodies::isUvaPadova).toList();
+    if (weak.isEmpty()) {
+      return;
+    }
+    GlucoseText glucose = trial.notation.glucose();
+    warnings.add(
+        "Insulin acts too weakly in the UVA/Padova body (physiology " + Words.all(weak)
+            + "). A unit lowers an adult's glucose by about " + glucose.withUnit(13) + ", where " + glucose.level(30) + " to " + glucose.level(45)
+            + " is real, and a stopped pump raises it at about a third of the real rate. So on this body the benefits of corrections,"
+            + " high alerts and closed loops are understated, and so is the harm of going without insulin."
+            + (trial.bodies.names.stream().allMatch(Bodies::isUvaPadova) ? " For a body that responds more like a real one, set \"physiology: hovorka\" under defaults." : ""));
+  }
+
   private void addWarnings() {
+    warnOfWeakInsulin();
     GlucoseText glucose = trial.notation.glucose();
     List<String> given = trial.result.manifest().warnings();
     given.stream()

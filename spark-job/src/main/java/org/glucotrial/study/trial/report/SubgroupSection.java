@@ -85,18 +85,15 @@ final class SubgroupSection {
         + trial.labels.of(first.text("baseline"));
   }
 
-  /** Of the first pair of arms; or without any, of the first arm. */
+  /** Of the first pair of arms, on each body; or without any, of the first arm. */
   List<String> findings() {
     // The clearest interactions first, so that none is among those that there is no room for.
     List<String> sentences =
         forests.stream()
             .filter(
                 forest ->
-                    forest
-                        .rows()
-                        .get(0)
-                        .text("arm")
-                        .equals(forests.get(0).rows().get(0).text("arm")))
+                    trial.bodies.settings(forest.rows().get(0).text("arm"))
+                        .equals(trial.bodies.settings(forests.get(0).rows().get(0).text("arm"))))
             .flatMap(
                 forest ->
                     forest.tests().stream()

@@ -1,5 +1,6 @@
 package org.glucotrial.study.trial.report;
 
+import org.glucotrial.protocol.question.Pairing;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
@@ -46,6 +47,7 @@ final class TrialData {
   final Map<String, Row> arms = new LinkedHashMap<>();
 
   final ArmLabels labels;
+  final Bodies bodies;
   final Notation notation;
 
   /** The manifest's protocol. */
@@ -67,7 +69,8 @@ final class TrialData {
     summary = new Summary(result, Signal.BG, arms::containsKey);
     GlucoseText glucose = new GlucoseText(unit != null ? unit : ProtocolReader.unit(protocol));
     labels = new ArmLabels(arms, glucose);
-    notation = new Notation(glucose, lifestyles().equals(List.of(THESIS)));
+    bodies = new Bodies(List.copyOf(arms.keySet()), labels, protocol);
+ notation = new Notation(glucose, lifestyles().equals(List.of(THESIS)));
     result.rowsIfAny(StatisticsTables.CHOICES).forEach(row -> choices.put(row.text("arm"), row));
     readDifferences();
   }
@@ -162,12 +165,12 @@ final class TrialData {
 
   /** The entries under {@code compare}, from 1. */
   List<Integer> comparisonNumbers() {
-    return List.copyOf(differences.keySet());
+    return differences.keySet().stream().filter(number -> number != Pairing.SWEEP_ENDS).toList();
   }
 
   /** The entry as the protocol has it; empty where arms are compared with the first by default. */
   Optional<Node> comparisonEntry(int comparison) {
-    return protocol.find("compare").map(entries -> entries.asList().get(comparison - 1));
+    return protocol.find("compare").filter(entries -> comparison != Pairing.SWEEP_ENDS).map(entries -> entries.asList().get(comparison - 1));
   }
 
   /** The same arms come in the same order for every time of the report. */

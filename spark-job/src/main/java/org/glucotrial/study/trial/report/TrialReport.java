@@ -61,7 +61,8 @@ public final class TrialReport implements Report {
       document.chart(DistributionSection.ranges(trial, ranking.leaders(OutcomeSection.SHORT_ROWS)));
     }
     Map<String, List<String>> others = new LinkedHashMap<>();
-    others.put("Sensitivity to the varied settings", SensitivityFindings.of(trial, sensitivity));
+    others.put("Whether the bodies agree", BodyFindings.of(trial, ranking));
+ others.put("Sensitivity to the varied settings", SensitivityFindings.of(trial, sensitivity));
     others.put(
         "Subgroups",
         Stream.concat(subgroupChoices.findings().stream(), subgroups.findings().stream()).toList());
