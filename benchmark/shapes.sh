@@ -28,10 +28,12 @@ shape() {
   }'
 }
 
-thesis=(conf/large-sweep.yaml --set defaults.lifestyle=thesis)
+uva=(conf/large-sweep.yaml --set defaults.physiology=uva-variable)
+thesis=("${uva[@]}" --set defaults.lifestyle=thesis)
 one_arm=("${thesis[@]}" --set 'arms.cgm.sweep={}')
 shape "50 arms" 50 800 4000 "${thesis[@]}"
-shape "50 arms, free-living" 50 800 4000 conf/large-sweep.yaml
+shape "50 arms, free-living" 50 800 4000 "${uva[@]}"
+shape "50 arms, on Hovorka" 50 800 4000 conf/large-sweep.yaml
 shape "3 arms" 3 10000 50000 conf/three-arms.yaml --set traces=none
 shape "1 arm" 1 25000 125000 "${one_arm[@]}"
 shape "1 arm, closed loop" 1 20000 80000 "${one_arm[@]}" --set arms.cgm.controller=closed-loop

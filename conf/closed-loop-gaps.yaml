@@ -5,6 +5,7 @@ seed: 1
 days: 20                  # two whole sensors
 cohort: {population: adult, size: 200}
 defaults:
+  physiology: hovorka
   lifestyle: free-living
   treatment: nonadjunctive-cgm
   sensor: dexcom-g6

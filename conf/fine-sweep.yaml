@@ -3,7 +3,7 @@ name: fine-sweep
 seed: 1
 days: 14
 cohort: {population: adult, size: 100}
-defaults: {lifestyle: free-living}
+defaults: {physiology: hovorka, lifestyle: free-living}
 arms:
   smbg: {treatment: smbg}
   cgm:

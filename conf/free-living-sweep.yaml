@@ -4,7 +4,7 @@ name: free-living-sweep
 seed: 1
 days: 14
 cohort: {population: adult, size: 200}
-defaults: {lifestyle: free-living, sensor: dexcom-g6}
+defaults: {physiology: hovorka, lifestyle: free-living, sensor: dexcom-g6}
 arms:
   smbg: {treatment: smbg}
   cgm:

@@ -3,7 +3,7 @@ name: large-sweep
 seed: 1
 days: 14
 cohort: {population: adult, size: 4000}
-defaults: {lifestyle: free-living}
+defaults: {physiology: hovorka, lifestyle: free-living}
 arms:
   cgm:
     treatment: nonadjunctive-cgm

@@ -6,6 +6,7 @@ seed: 1
 days: 14
 cohort: {population: adult, size: 100}
 defaults:
+  physiology: hovorka
   lifestyle: free-living
   sensor: dexcom-g6
   samples: 128

@@ -4,7 +4,7 @@ name: trend-rules
 seed: 1
 days: 14
 cohort: {population: adult, size: 500}
-defaults: {lifestyle: free-living, treatment: nonadjunctive-cgm, sensor: dexcom-g6}
+defaults: {physiology: hovorka, lifestyle: free-living, treatment: nonadjunctive-cgm, sensor: dexcom-g6}
 arms:
   no-rule: {trend-rule: none}
   scheiner: {trend-rule: scheiner}    # 25 or 50 mg/dL on the reading

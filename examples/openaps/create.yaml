@@ -5,7 +5,7 @@ seed: 1
 run-in-days: 1
 days: 7
 cohort: {population: adult, size: 40, baseline: {pct_70_180: {mean: 65, sd: 13}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g6, treatment: nonadjunctive-cgm}
+defaults: {physiology: hovorka, lifestyle: free-living, sensor: dexcom-g6, treatment: nonadjunctive-cgm}
 arms:
   open-loop: {}
   openaps: {controller: openaps}
