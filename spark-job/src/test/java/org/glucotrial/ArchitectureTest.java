@@ -76,7 +76,7 @@ class ArchitectureTest {
     slices().matching("org.glucotrial.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
-  /** StartWarnings reads the columns that simglucose's files have for the UVA/Padova model. */
+  /** The two exceptions read a cohort file's columns for the UVA/Padova model. */
   @Test
   void aModelOfTheBodyIsKnownOnlyToTheListOfModels() {
     noClasses()
@@ -86,6 +86,8 @@ class ArchitectureTest {
         .doNotBelongToAnyOf(PhysiologyModel.class)
         .and()
         .doNotHaveSimpleName("StartWarnings")
+        .and()
+        .doNotHaveSimpleName("DrawnUvaBody")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(BODIES)

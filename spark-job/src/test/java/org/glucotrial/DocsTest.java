@@ -24,7 +24,7 @@ import org.glucotrial.cli.Cli;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.Lifestyle;
-import org.glucotrial.person.physiology.uva.UvaParameter;
+import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.cohort.CohortReader;
 import org.glucotrial.protocol.shared.SettingValues;
@@ -134,7 +134,10 @@ public class DocsTest {
 
   @Test
   void everyParameterIsListedWithItsMeaning() throws IOException {
-    for (UvaParameter p : UvaParameter.values()) {
+    for (BodyParameter p :
+        PhysiologyModel.ALL.stream()
+            .flatMap(model -> model.body().parameters().stream())
+            .toList()) {
       assertThat(page("cohorts.md"))
           .containsPattern(
               Pattern.quote("| `" + p.column() + "` | " + p.symbol() + " | ")

@@ -3,6 +3,7 @@ package org.glucotrial.api;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -43,6 +44,7 @@ public final class VirtualRun {
   private Treatment treatment = Treatment.SMBG;
   private String sensor = "dexcom-g5";
   private Lifestyle lifestyle = Lifestyle.THESIS;
+  private PhysiologyModel physiology = PhysiologyModel.UVA_VARIABLE;
   private Settings settings = Settings.STANDARD;
   private @Nullable ControllerChoice controller;
 
@@ -58,6 +60,7 @@ public final class VirtualRun {
     copy.treatment = treatment;
     copy.sensor = sensor;
     copy.lifestyle = lifestyle;
+    copy.physiology = physiology;
     copy.settings = settings;
     copy.controller = controller;
     change.accept(copy);
@@ -102,6 +105,19 @@ public final class VirtualRun {
   }
 
   /**
+   * Has the body "uva-variable", which is the default, "uva-2008" or "hovorka". The doses, and the
+   * lifestyle's defaults, are that body's own.
+   */
+  public VirtualRun physiology(String name) {
+    PhysiologyModel model = PhysiologyModel.byKey().get(name.toLowerCase(Locale.ROOT));
+    if (model == null) {
+      throw new IllegalArgumentException(
+          name + " is not one of " + PhysiologyModel.byKey().keySet());
+    }
+    return changed(copy -> copy.physiology = model);
+  }
+
+  /**
    * Changes a numeric arm setting, such as "basal-scale". A time of day is in minutes, and an alert
    * that is off is 0.
    */
@@ -133,19 +149,31 @@ public final class VirtualRun {
   /** Simulates the run. */
   public RunOutcome simulate() {
     Cohort cohort = new DrawnCohort(population, number, CohortDesign.standard(seed));
-    Settings lived = lifestyle.settings(settings, false, PhysiologyModel.UVA_VARIABLE);
+    Settings lived = lifestyle.settings(settings, false, physiology);
     Arm arm =
         Arm.of(
                 treatment,
-                cohort.standardTherapy(),
+                cohort.standardTherapy().asStandardOn(physiology.body()),
                 AdjustedSensor.of(
                     Objects.requireNonNull(SensorModel.builtIn(lived).get(sensor)), lived),
                 lived)
+            .withPhysiology(physiology)
             .withController(controller);
     return new RunOutcome(
         MinuteLoop.simulate(
                 List.of(
-                    new Run(new Scenario(seed, cohort.subject(number - 1), 1, days), arm, true)))
+                    new Run(
+                        new Scenario(
+                            seed,
+                            cohort
+                                .subjects(
+                                    List.of(number - 1),
+                                    PhysiologyModel.laterBodies(List.of(physiology)))
+                                .get(0),
+                            1,
+                            days),
+                        arm,
+                        true)))
             .get(0),
         days);
   }

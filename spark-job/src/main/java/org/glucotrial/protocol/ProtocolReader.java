@@ -23,6 +23,7 @@ import org.glucotrial.protocol.arm.ArmReader;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.BaselineReader;
 import org.glucotrial.protocol.cohort.CohortReader;
+import org.glucotrial.protocol.cohort.UnusedColumns;
 import org.glucotrial.protocol.question.ChoiceReader;
 import org.glucotrial.protocol.question.CompareReader;
 import org.glucotrial.protocol.question.FactorReader;
@@ -210,6 +211,8 @@ public final class ProtocolReader {
     reader.finish();
     requireDistinctNames(root, arms);
     CohortReader.requireBodies(cohortNode, cohort, Protocol.laterBodies(arms));
+    UnusedColumns.warn(
+        subjects, arms.stream().map(NamedArm::body).distinct().toList(), sources::warn);
     Node traces = root.get("traces", "none");
     int traced =
         traces.is("none")

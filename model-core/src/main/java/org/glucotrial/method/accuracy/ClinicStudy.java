@@ -6,7 +6,9 @@ import java.util.Objects;
 import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
+import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.meal.Eater;
 import org.glucotrial.person.meal.MealPlan;
 import org.glucotrial.setting.Settings;
@@ -18,10 +20,12 @@ import org.glucotrial.simulation.Scenario;
 import org.glucotrial.simulation.Trace;
 
 /** An accuracy study in which each subject of a cohort wears one sensor for its whole life. */
-public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implements Serializable {
+public record ClinicStudy(Cohort cohort, PhysiologyModel physiology, SensorModel sensor, long seed)
+    implements Serializable {
   /** Simulates the subject at a position, counted from 0. */
   public Participant participant(int index) {
-    Subject subject = cohort.subject(index);
+    Subject subject =
+        cohort.subjects(List.of(index), PhysiologyModel.laterBodies(List.of(physiology))).get(0);
     return new Participant(subject.id(), key(subject), sensor, schedule(), trace(subject));
   }
 
@@ -36,16 +40,18 @@ public record ClinicStudy(Cohort cohort, SensorModel sensor, long seed) implemen
   Trace trace(Subject subject) {
     int days = sensor.lifeDays();
     MealPlan meals = MealPlan.threeMeals(Settings.STANDARD);
+    TherapyMethod therapy = cohort.standardTherapy().asStandardOn(physiology.body());
     Arm arm =
         Arm.scripted(
-            schedule()
-                .script(
-                    subject,
-                    subject.firstBody().therapy(cohort.standardTherapy()).carbRatioGPerU(),
-                    meals.draw(key(subject), days, Eater.of(subject.mealScale()))),
-            cohort.standardTherapy(),
-            sensor,
-            Settings.STANDARD);
+                schedule()
+                    .script(
+                        subject,
+                        subject.body(physiology.body()).therapy(therapy).carbRatioGPerU(),
+                        meals.draw(key(subject), days, Eater.of(subject.mealScale()))),
+                therapy,
+                sensor,
+                Settings.STANDARD)
+            .withPhysiology(physiology);
     RunResult result =
         MinuteLoop.simulate(List.of(new Run(new Scenario(seed, subject, 1, days), arm, true)))
             .get(0);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.glucotrial.control.Action;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 
 /**
@@ -36,8 +37,9 @@ public final class SimulatorComparison {
   private final NetEffect usual;
 
   /** Steps 1 and 2. As for real days, HbA1c comes from mean glucose. */
-  public SimulatorComparison(long seed, Subject subject, int dayStartsMinute) {
-    day = new VirtualDay(seed, subject, dayStartsMinute);
+  public SimulatorComparison(
+      long seed, Subject subject, PhysiologyModel physiology, int dayStartsMinute) {
+    day = new VirtualDay(seed, subject, physiology, dayStartsMinute);
     Segment segment = day.asUsual();
     usual =
         NetEffect.estimate(

@@ -18,6 +18,7 @@ import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.RandomStream;
 import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.person.behaviour.Script;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.Therapy;
 import org.glucotrial.person.cohort.TherapyMethod;
@@ -69,13 +70,13 @@ final class VirtualDay {
   private final Map<Integer, Double> mealsG = new TreeMap<>();
   private final Arm arm;
 
-  VirtualDay(long seed, Subject subject, int dayStartsMinute) {
+  VirtualDay(long seed, Subject subject, PhysiologyModel physiology, int dayStartsMinute) {
     this.dayStartsMinute = dayStartsMinute;
     firstMinute =
         Math.floorMod(dayStartsMinute - Segment.DAY_FROM * Segment.STEP_MIN, Clock.MINUTES_PER_DAY);
     int days = (firstMinute + Segment.STEPS * Segment.STEP_MIN) / Clock.MINUTES_PER_DAY + 1;
     scenario = new Scenario(seed, subject, 1, days);
-    therapy = subject.firstBody().therapy(TherapyMethod.TITRATED);
+    therapy = subject.body(physiology.body()).therapy(TherapyMethod.TITRATED);
     key = StreamKey.of(seed, subject.id()).repetition(1);
     RandomStream random = key.stream(Purpose.MEALS);
     for (int day = 0; day < days; day++) {
@@ -93,7 +94,9 @@ final class VirtualDay {
                 .map(meal -> new Script.Step(meal.getKey(), meal.getValue(), 0))
                 .toList(),
             Map.of());
-    arm = Arm.scripted(meals, TherapyMethod.TITRATED, new IdealSensor(), NO_LIMITS);
+    arm =
+        Arm.scripted(meals, TherapyMethod.TITRATED, new IdealSensor(), NO_LIMITS)
+            .withPhysiology(physiology);
   }
 
   StreamKey key() {

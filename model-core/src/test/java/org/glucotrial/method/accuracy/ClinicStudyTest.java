@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.glucotrial.device.sensor.SensorModel;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trace;
@@ -19,6 +20,7 @@ class ClinicStudyTest {
   private static ClinicStudy study(String sensor) {
     return new ClinicStudy(
         new DrawnCohort(Population.ADULT, 2, CohortDesign.standard(1)),
+        PhysiologyModel.UVA_VARIABLE,
         Objects.requireNonNull(SensorModel.builtIn(Settings.STANDARD).get(sensor)),
         1);
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.glucotrial.method.neteffect.SimulatorComparison.Answer;
 import org.glucotrial.method.neteffect.SimulatorComparison.Boluses;
 import org.glucotrial.method.neteffect.SimulatorComparison.Question;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.simulation.Trials;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SimulatorComparisonTest {
   private static final List<SimulatorComparison> ADULTS =
       Trials.subjects(Population.ADULT, 40).stream()
-          .map(subject -> new SimulatorComparison(1, subject, 0))
+          .map(subject -> new SimulatorComparison(1, subject, PhysiologyModel.UVA_VARIABLE, 0))
           .toList();
 
   private static ReliabilityVerdict verdict(Changes changes, Boluses boluses) {

@@ -22,7 +22,6 @@ import org.glucotrial.person.behaviour.TrendRule;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.ListedCohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
-import org.glucotrial.person.cohort.SubjectColumn;
 import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.lifestyle.Lifestyle;
@@ -174,13 +173,6 @@ public final class ArmReader {
   }
 
   private TherapyMethod therapy(Node node, BodyModel body) {
-    if (!dosed.isEmpty() && !dosed.contains(body)) {
-      sources.warn(
-          "the cohort file's doses are not for the body "
-              + body.name()
-              + ", whose own go in columns such as "
-              + SubjectColumn.BASAL_U_PER_H.column(body));
-    }
     node.find(ArmOption.THERAPY.key)
         .filter(named -> dosed.contains(body))
         .ifPresent(

@@ -1,6 +1,5 @@
 package org.glucotrial.protocol.arm;
 
-import org.glucotrial.person.physiology.BodyModel;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.input.Words;
 import org.glucotrial.person.lifestyle.Lifestyle;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.program.Program;
 import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.setting.Setting;

@@ -3,17 +3,21 @@ package org.glucotrial.protocol.cohort;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.table.Line;
 import org.glucotrial.input.table.TableFile;
 import org.glucotrial.input.table.TableNumbers;
+import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectColumn;
@@ -23,15 +27,17 @@ import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
 import org.glucotrial.person.physiology.Physiology;
+import org.glucotrial.person.physiology.Population;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a cohort file that describe bodies. The first body's parameters are required, and
- * may go by their published symbols. A later body has its own parameters and doses, and is drawn
- * for a row that gives none of its parameters.
+ * The columns of a cohort file that describe bodies. The first body's parameters may go by their
+ * published symbols; a file gives all of them, or at most the weight. A later body has its own
+ * parameters and doses, and is drawn for a row that gives none of its parameters.
  */
 final class BodyColumns {
   private static final BodyModel FIRST = PhysiologyModel.FIRST_BODY;
+  private static final BodyParameter WEIGHT = DrawnUvaBody.WEIGHT;
 
   final TableNumbers numbers;
   final StartWarnings starts;
@@ -39,19 +45,32 @@ final class BodyColumns {
   private final List<BodyModel> later;
   private final Map<String, Integer> columns = new HashMap<>();
 
-  BodyColumns(TableFile table, List<BodyModel> later) throws IOException {
+  private final CohortDesign design;
+  private final boolean describesFirst;
+
+  /** The bodies whose parameters, beyond the weight, some row has given. */
+  final Set<BodyModel> described = new HashSet<>();
+
+  BodyColumns(TableFile table, List<BodyModel> later, CohortDesign design) throws IOException {
+    this.design = design;
+    describesFirst =
+        FIRST.parameters().stream()
+            .anyMatch(p -> !p.equals(WEIGHT) && table.column(p.column(), p.symbol()) >= 0);
     this.table = table;
     this.later = later;
     List<Integer> ofFirst = new ArrayList<>();
     for (BodyParameter p : FIRST.parameters()) {
       ofFirst.add(
-          p.isDerived()
+          p.isDerived() || !describesFirst
               ? table.column(p.column(), p.symbol())
               : table.requiredColumn(p.column(), p.symbol()));
       columns.put(p.column(), ofFirst.get(ofFirst.size() - 1));
     }
     ofLater(later, p -> true).forEach(name -> columns.put(name, table.column(name)));
-    numbers = TableNumbers.of(table, ofFirst);
+    numbers =
+        TableNumbers.of(
+            table,
+            describesFirst ? ofFirst : IntStream.range(0, table.keys().size()).boxed().toList());
     starts = new StartWarnings(table, numbers);
   }
 
@@ -86,9 +105,26 @@ final class BodyColumns {
     return values;
   }
 
-  List<Physiology> read(Line line, String id) {
+  boolean hasWeights() {
+    return Objects.requireNonNull(columns.get(WEIGHT.column())) >= 0;
+  }
+
+  private Map<BodyParameter, Double> drawn(Line line, String id, Population population) {
+    Physiology drawn = DrawnUvaBody.of(id, population, design).physiology();
+    int column = Objects.requireNonNull(columns.get(WEIGHT.column()));
+    return DrawnUvaBody.atWeight(
+        drawn,
+        TableNumbers.isMissing(line.cell(column))
+            ? drawn.weightKg()
+            : numbers.within(line, column, WEIGHT.min(), WEIGHT.max()));
+  }
+
+  List<Physiology> read(Line line, String id, Population population) {
     try {
-      Physiology first = FIRST.physiology(given(line, FIRST), OptionalDouble.empty());
+      Physiology first =
+          FIRST.physiology(
+              describesFirst ? given(line, FIRST) : drawn(line, id, population),
+              OptionalDouble.empty());
       starts.check(line, id, first);
       List<Physiology> bodies = new ArrayList<>(List.of(first));
       for (BodyModel model : later) {
@@ -110,6 +146,7 @@ final class BodyColumns {
       int column = Objects.requireNonNull(columns.get(p.column()));
       if ((model.equals(FIRST) && !p.isDerived()) || !TableNumbers.isMissing(line.cell(column))) {
         given.put(p, numbers.within(line, column, p.min(), p.max()));
+        described.add(model);
       }
     }
     return given;

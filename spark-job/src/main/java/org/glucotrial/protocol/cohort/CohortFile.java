@@ -36,7 +36,6 @@ import org.glucotrial.person.cohort.SubjectProfile;
 import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyParameter;
 import org.glucotrial.person.physiology.ImpossibleSubjectException;
-import org.glucotrial.person.physiology.Physiology;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.person.physiology.SensitivityPattern;
 import org.glucotrial.protocol.shared.Limits;
@@ -66,13 +65,14 @@ public final class CohortFile {
   private final Map<String, Long> lineOfSubject = new HashMap<>();
   private final List<SubjectProfile> profiles = new ArrayList<>();
 
-  private CohortFile(TableFile table, List<BodyModel> laterBodies) throws IOException {
+  private CohortFile(TableFile table, List<BodyModel> laterBodies, CohortDesign design)
+      throws IOException {
     this.table = table;
     subjectColumn = table.requiredColumn(SUBJECT, "Name");
     populationColumn = table.column(POPULATION);
     patternColumn = table.column(PATTERN);
     formatColumn = table.column(FORMAT);
-    bodies = new BodyColumns(table, laterBodies);
+    bodies = new BodyColumns(table, laterBodies, design);
     Stream.of(SubjectColumn.values())
         .forEach(trait -> traits.put(trait, table.column(trait.column())));
     numbers = bodies.numbers;
@@ -104,7 +104,7 @@ public final class CohortFile {
     TableFile table =
         TableFile.open(
             file, keys::contains, "the columns that the cohort command writes", warnings);
-    CohortFile reader = new CohortFile(table, laterBodies);
+    CohortFile reader = new CohortFile(table, laterBodies, design);
     Set<String> used = factors.stream().map(TableFile::key).collect(Collectors.toSet());
     table.reportUnknownColumns(names, UNUSED.asMatchPredicate().or(used::contains), warnings);
     table.forEachRow(reader::add);
@@ -113,6 +113,13 @@ public final class CohortFile {
     }
     Lookalikes.warn(file.name(), reader.profiles.stream().map(SubjectProfile::id), warnings);
     reader.bodies.starts.report(warnings);
+    if (!reader.bodies.hasWeights()) {
+      warnings.accept(
+          file.name()
+              + ": there is no column "
+              + SubjectsTable.WEIGHT
+              + ", so each subject's weight is drawn");
+    }
     ListedCohort cohort = new ListedCohort(reader.profiles, design);
     IntStream.range(0, cohort.size())
         .parallel()
@@ -130,7 +137,8 @@ public final class CohortFile {
             .filter(i -> used.contains(found.get(i)) || !UNUSED.matcher(found.get(i)).matches())
             .boxed()
             .toList();
-    return new CohortReader.Read(cohort, CohortColumns.read(table, own, used));
+    return new CohortReader.Read(
+        cohort, CohortColumns.read(table, own, used), Set.copyOf(reader.bodies.described));
   }
 
   private Optional<BadInputException> titrationProblem(ListedCohort cohort, int index) {
@@ -181,12 +189,12 @@ public final class CohortFile {
             .filter(p -> id.toLowerCase(Locale.ROOT).matches(p.label() + "[^a-z].*"))
             .findFirst()
             .orElse(Population.ADULT);
-    List<Physiology> statedBodies = bodies.read(line, id);
+    Population population = word(line, populationColumn, Population.class).orElse(byName);
     profiles.add(
         new SubjectProfile(
             id,
-            word(line, populationColumn, Population.class).orElse(byName),
-            statedBodies,
+            population,
+            bodies.read(line, id, population),
             word(line, patternColumn, SensitivityPattern.class).orElse(null),
             stated(line),
             bodies.laterDoses(line)));

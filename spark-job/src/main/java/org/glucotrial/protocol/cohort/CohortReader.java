@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
@@ -51,7 +52,8 @@ public final class CohortReader {
 
   private CohortReader() {}
 
-  public record Read(Cohort cohort, CohortColumns columns) {}
+  /** The described bodies are those whose parameters a file gives. */
+  public record Read(Cohort cohort, CohortColumns columns, Set<BodyModel> described) {}
 
   /** The factors are the names under {@code by}. */
   public static Read read(Node node, long seed, List<String> factors, ProtocolFiles sources) {
@@ -93,7 +95,7 @@ public final class CohortReader {
     } catch (ImpossibleSubjectException e) {
       throw node.error(String.valueOf(e.getMessage()));
     }
-    return new Read(cohort, CohortColumns.NONE);
+    return new Read(cohort, CohortColumns.NONE, Set.of());
   }
 
   /** Refuses later bodies that cannot be made: any listed subject's, or the first drawn one's. */

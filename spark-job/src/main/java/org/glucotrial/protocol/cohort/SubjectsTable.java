@@ -29,22 +29,18 @@ public final class SubjectsTable {
 
   public static final String WEIGHT = "bw_kg";
 
+  private static final List<String> FIRST_TITRATION =
+      List.of("titrated_carb_ratio_g_per_u", "steady_basal_u_per_h", "total_daily_insulin_u");
+
   public static final Table TABLE =
       Table.named("subjects")
           .text("subject", "population")
           .doubles(PhysiologyModel.FIRST_BODY.parameters().stream().map(BodyParameter::column))
           .text("sensitivity_pattern", "awareness")
           .doubles(Stream.of(SubjectColumn.values()).map(SubjectColumn::column))
+          .doubles(FIRST_TITRATION.stream())
           .doubles(
-              "titrated_carb_ratio_g_per_u",
-              "steady_basal_u_per_h",
-              "total_daily_insulin_u",
-              "meal_scale",
-              "baseline_target",
-              BASELINE,
-              BASELINE_UNMATCHED,
-              LOWS,
-              LOWS_UNMATCHED)
+              "meal_scale", "baseline_target", BASELINE, BASELINE_UNMATCHED, LOWS, LOWS_UNMATCHED)
           .doubles(BodyColumns.ofLater(LATER_BODIES, p -> true));
 
   private SubjectsTable() {}
@@ -72,6 +68,15 @@ public final class SubjectsTable {
         runIn == null ? null : runIn.lowsUnmatchedPct());
     row.addAll(BodyColumns.laterValues(LATER_BODIES, p -> true, subject, cohort.standardTherapy()));
     return row;
+  }
+
+  /** Whether a column is a parameter or a dose of one body. The weight is that of all. */
+  public static boolean describes(String column, BodyModel body) {
+    boolean ofFirst =
+        body.equals(PhysiologyModel.FIRST_BODY)
+            && (FIRST_TITRATION.contains(column) || column.equals("sensitivity_pattern"));
+    return !column.equals(WEIGHT)
+        && (ofFirst || BodyColumns.ofLater(List.of(body), p -> true).anyMatch(column::equals));
   }
 
   /** Null for an alert that is off. */

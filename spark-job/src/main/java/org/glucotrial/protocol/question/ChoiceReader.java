@@ -81,10 +81,12 @@ public final class ChoiceReader {
     List<String> keys =
         new ArrayList<>(ArmKeys.ALL.stream().filter(key -> !ArmKeys.isTherapyChoice(key)).toList());
     boolean severalBodies = arms.stream().map(NamedArm::body).distinct().count() > 1;
-for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
+    for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
       String key = node.asText("an arm setting");
       if (key.equals(ArmKeys.PHYSIOLOGY) && severalBodies) {
-        throw node.error("a body is a model of people and not a therapy, so it cannot be chosen; each body gets its own best arm");
+        throw node.error(
+            "a body is a model of people and not a therapy, so it cannot be chosen; each body gets"
+                + " its own best arm");
       }
       if (!keys.remove(key)) {
         throw node.expected(
@@ -101,9 +103,13 @@ for (Node node : choose.find(ALSO).map(Node::asList).orElse(List.of())) {
       throw choose.error("there is only one arm, so there is nothing to choose");
     }
     if (Set.copyOf(names).size() == arms.size()) {
-      List<NamedArm> alike = arms.stream().filter(arm -> arm.body().equals(arms.get(0).body())).toList();
+      List<NamedArm> alike =
+          arms.stream().filter(arm -> arm.body().equals(arms.get(0).body())).toList();
       if (alike.size() == 1) {
-        throw choose.error("there is nothing to choose: arms compete only on the same body, and " + alike.get(0).name() + " has no rival on its own");
+        throw choose.error(
+            "there is nothing to choose: arms compete only on the same body, and "
+                + alike.get(0).name()
+                + " has no rival on its own");
       }
       List<String> differing =
           keys.stream()

@@ -36,7 +36,8 @@ public final class Circumstances {
         differing.stream()
             .filter(
                 key ->
-                    key.equals("lifestyle") || key.equals(ArmKeys.PHYSIOLOGY)
+                    key.equals("lifestyle")
+                        || key.equals(ArmKeys.PHYSIOLOGY)
                         || arms.stream().anyMatch(arm -> arm.swept().contains(key)))
             .toList();
     boolean suffice = count(arms, leading) == count(arms, differing);

@@ -1,8 +1,7 @@
 package org.glucotrial.protocol.question;
 
-import java.util.HashMap;
-import org.glucotrial.person.physiology.BodyModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.shared.Limits;
@@ -59,7 +59,10 @@ public final class CompareReader {
 
   /** A body is no treatment, so another's arms serve only if the entry names none on this one. */
   private List<Integer> onOwnBody(int arm, List<Integer> baselines) {
-    List<Integer> own = baselines.stream().filter(baseline -> arms.get(baseline).body().equals(arms.get(arm).body())).toList();
+    List<Integer> own =
+        baselines.stream()
+            .filter(baseline -> arms.get(baseline).body().equals(arms.get(arm).body()))
+            .toList();
     return own.isEmpty() ? baselines : own;
   }
 
@@ -93,7 +96,8 @@ public final class CompareReader {
                     + " as "
                     + arms.get(arm).name());
       }
-      List<Integer> baselines = onOwnBody(arm, matching).stream().filter(baseline -> baseline != arm).toList();
+      List<Integer> baselines =
+          onOwnBody(arm, matching).stream().filter(baseline -> baseline != arm).toList();
       if (worst
           && baselines.size() > 1
           && Stream.concat(Stream.of(arm), baselines.stream())

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.table.TableFile;
 import org.glucotrial.input.yaml.Node;
+import org.glucotrial.person.cohort.PhysiologyModel;
+import org.glucotrial.person.cohort.SubjectColumn;
+import org.glucotrial.person.physiology.BodyModel;
+import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.BaselineReader;
 import org.glucotrial.protocol.cohort.CohortColumns;
@@ -76,6 +80,7 @@ public final class FactorReader {
       if (factors.put(factor.name(), factor) != null) {
         throw entry.name().error(factor.name() + " is under by twice");
       }
+      checkBody(entry, factor.column(), arms, warnings);
       String key = IMPOSED.get(factor.column());
       if (key != null && arms.stream().noneMatch(arm -> arm.value(key).equals("population"))) {
         warnings.accept(
@@ -86,6 +91,42 @@ public final class FactorReader {
       }
     }
     return List.copyOf(factors.values());
+  }
+
+  /** A subject's bodies are drawn apart, so one's doses say next to nothing of the other's. */
+  private static void checkBody(
+      Entry entry, String column, List<NamedArm> arms, Consumer<String> warnings) {
+    for (BodyModel body :
+        PhysiologyModel.ALL.stream().map(PhysiologyModel::body).distinct().toList()) {
+      List<NamedArm> others = arms.stream().filter(arm -> !arm.body().equals(body)).toList();
+      if (others.isEmpty() || !SubjectsTable.describes(column, body)) {
+        continue;
+      }
+      String problem =
+          column
+              + " describes another body than that of physiology "
+              + others.get(0).value(ArmKeys.PHYSIOLOGY);
+      if (others.size() == arms.size()) {
+        List<String> own =
+            SubjectsTable.TABLE.columnNames().stream()
+                .filter(name -> SubjectsTable.describes(name, others.get(0).body()))
+                .toList();
+        throw entry
+            .name()
+            .error(
+                problem
+                    + ", which has its own columns, such as "
+                    + own.stream()
+                        .filter(name -> name.endsWith("_" + column) || column.endsWith("_" + name))
+                        .findFirst()
+                        .orElse(SubjectColumn.BASAL_U_PER_H.column(others.get(0).body())));
+      }
+      warnings.accept(
+          entry.name().place()
+              + ": "
+              + problem
+              + ", so its subgroups say little of the arms on that one");
+    }
   }
 
   private static Factor ofFile(Entry entry, CohortColumns.Own own) {

@@ -19,15 +19,25 @@ final class SweepEnds {
   static List<Pairing> of(List<NamedArm> arms) {
     Map<List<String>, List<Integer>> sweeps = new LinkedHashMap<>();
     for (int i = 0; i < arms.size(); i++) {
-      sweeps.computeIfAbsent(List.of(arms.get(i).group(), arms.get(i).arm().physiology().key()), key -> new ArrayList<>()).add(i);
+      sweeps
+          .computeIfAbsent(
+              List.of(arms.get(i).group(), arms.get(i).arm().physiology().key()),
+              key -> new ArrayList<>())
+          .add(i);
     }
     List<Pairing> pairings = new ArrayList<>();
     for (List<Integer> sweep : sweeps.values()) {
       for (String key : arms.get(sweep.get(0)).swept()) {
         List<Integer> line = along(key, sweep, arms);
-        Comparator<Integer> byValue = Comparator.comparingDouble(arm -> Double.parseDouble(arms.get(arm).value(key)));
+        Comparator<Integer> byValue =
+            Comparator.comparingDouble(arm -> Double.parseDouble(arms.get(arm).value(key)));
         if (line.size() > 1) {
-          pairings.add(new Pairing(Pairing.SWEEP_ENDS, Collections.max(line, byValue), List.of(Collections.min(line, byValue)), Map.of()));
+          pairings.add(
+              new Pairing(
+                  Pairing.SWEEP_ENDS,
+                  Collections.max(line, byValue),
+                  List.of(Collections.min(line, byValue)),
+                  Map.of()));
         }
       }
     }
@@ -38,8 +48,10 @@ final class SweepEnds {
     List<Integer> line = new ArrayList<>(sweep);
     for (String other : arms.get(sweep.get(0)).swept()) {
       if (!other.equals(key)) {
-        List<String> values = line.stream().map(arm -> arms.get(arm).value(other)).distinct().toList();
-        line.removeIf(arm -> !arms.get(arm).value(other).equals(values.get((values.size() - 1) / 2)));
+        List<String> values =
+            line.stream().map(arm -> arms.get(arm).value(other)).distinct().toList();
+        line.removeIf(
+            arm -> !arms.get(arm).value(other).equals(values.get((values.size() - 1) / 2)));
       }
     }
     line.removeIf(arm -> !NumberUtils.isParsable(arms.get(arm).value(key)));

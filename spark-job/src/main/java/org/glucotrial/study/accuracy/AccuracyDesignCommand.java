@@ -56,6 +56,7 @@ final class AccuracyDesignCommand extends ResultCommand {
     ManifestDraft manifest =
         new ManifestDraft(this)
             .putFlags("sensor", "population", "subjects", "seed", "pairs", "replicates")
+            .put("physiology", design.clinic().physiology().key())
             .put("reference-error-pct", design.plannedErrorPct())
             .put("mri-pct", design.wantedMriPct());
     output.writeTables(

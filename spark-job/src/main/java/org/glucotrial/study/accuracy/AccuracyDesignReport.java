@@ -7,6 +7,7 @@ import static org.glucotrial.report.TextColumns.whole;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.glucotrial.command.PhysiologyFlag;
 import org.glucotrial.input.Words;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
@@ -92,6 +93,8 @@ final class AccuracyDesignReport implements Report {
             result.option("sensor")
                 + " on "
                 + Words.count((long) option("subjects"), result.option("population") + " subject")
+                + " on "
+                + PhysiologyFlag.of(result)
                 + ", seed "
                 + result.option("seed"))
         .section("Findings")

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.glucotrial.command.BaseCommand;
 import org.glucotrial.command.ModelFlag;
+import org.glucotrial.command.PhysiologyFlag;
 import org.glucotrial.command.PopulationFlag;
 import org.glucotrial.input.Location;
 import org.glucotrial.method.accuracy.ClinicStudy;
@@ -21,6 +22,7 @@ final class ClinicFlags {
   private String sensor = "dexcom-g6";
 
   @Mixin private PopulationFlag population;
+  @Mixin private PhysiologyFlag physiology;
 
   @Option(
       names = {"--subjects", "--size"},
@@ -34,6 +36,7 @@ final class ClinicFlags {
   ClinicStudy study(BaseCommand command) throws IOException {
     return new ClinicStudy(
         population.draw(BaseCommand.within("--subjects", subjects, 1, MAX_SUBJECTS), seed),
+        physiology.model(),
         ModelFlag.SENSOR.model(command, sensor),
         seed);
   }

@@ -34,6 +34,7 @@ import org.glucotrial.numeric.random.StreamKey;
 import org.glucotrial.outcome.OutcomeAccumulator;
 import org.glucotrial.outcome.SignalOutcomes;
 import org.glucotrial.outcome.Window;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.realdata.cgm.CgmData;
 import org.glucotrial.store.Part;
@@ -181,7 +182,10 @@ record ReplayJob(
         new ValidationCase("as-asked", Double.NaN, "", new Question(changes, boluses));
     ReliabilityVerdict verdict =
         new ReplayValidationJob(
-                ReplayValidationJob.STANDARD_COHORT, rules.dayStartsMinute(), List.of(testCase))
+                ReplayValidationJob.STANDARD_COHORT,
+                PhysiologyModel.UVA_VARIABLE,
+                rules.dayStartsMinute(),
+                List.of(testCase))
             .verdicts(cluster)
             .get(0);
     if (!verdict.isReliable()) {

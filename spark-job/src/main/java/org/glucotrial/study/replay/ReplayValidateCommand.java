@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.glucotrial.command.ManifestDraft;
 import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.PhysiologyFlag;
 import org.glucotrial.command.PopulationFlag;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.person.cohort.DrawnCohort;
@@ -20,6 +21,7 @@ final class ReplayValidateCommand extends ResultCommand {
   @Mixin private OutputOptions output;
 
   @Mixin private PopulationFlag population;
+  @Mixin private PhysiologyFlag physiology;
 
   @Option(
       names = {"--subjects", "--size"},
@@ -41,11 +43,13 @@ final class ReplayValidateCommand extends ResultCommand {
     DrawnCohort cohort =
         population.draw(within("--subjects", subjects, 1, ReplayValidationJob.MAX_SUBJECTS), seed);
     ReplayValidationJob validation =
-        new ReplayValidationJob(cohort, dayStart.minuteOfDay(), ValidationCase.caseStudies());
+        new ReplayValidationJob(
+            cohort, physiology.model(), dayStart.minuteOfDay(), ValidationCase.caseStudies());
     ManifestDraft manifest =
         new ManifestDraft(this)
             .putFlags("subjects", "seed")
             .put("population", cohort.population().label())
+            .put("physiology", validation.physiology().key())
             .put("day-starts", Clock.format(dayStart.minuteOfDay()));
     output.writeTables(
         manifest,

@@ -19,13 +19,15 @@ import org.glucotrial.method.neteffect.SimulatorComparison.Answer;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.store.Part;
 import org.glucotrial.store.PartWriters;
 import org.glucotrial.store.Workspace;
 
 /** Puts questions to a cohort, as an RDD of subjects. No number depends on the partitions. */
-record ReplayValidationJob(Cohort cohort, int dayStartsMinute, List<ValidationCase> cases)
+record ReplayValidationJob(
+    Cohort cohort, PhysiologyModel physiology, int dayStartsMinute, List<ValidationCase> cases)
     implements Serializable {
 
   /** What {@code replay validate} studies by default, and what {@code replay} tests a change on. */
@@ -88,7 +90,13 @@ record ReplayValidationJob(Cohort cohort, int dayStartsMinute, List<ValidationCa
   }
 
   private List<Optional<Answer>> answers(int index) {
-    return new SimulatorComparison(cohort.design().seed(), cohort.subject(index), dayStartsMinute)
+    return new SimulatorComparison(
+            cohort.design().seed(),
+            cohort
+                .subjects(List.of(index), PhysiologyModel.laterBodies(List.of(physiology)))
+                .get(0),
+            physiology,
+            dayStartsMinute)
         .ask(cases.stream().map(ValidationCase::question).toList());
   }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import org.glucotrial.command.PhysiologyFlag;
 import org.glucotrial.input.Words;
 import org.glucotrial.method.neteffect.CaseStudy;
 import org.glucotrial.method.neteffect.ReliabilityVerdict;
@@ -99,7 +100,9 @@ final class ReplayValidationReport implements Report {
             Words.count((long) result.numericOption("subjects"), "virtual subject")
                 + " ("
                 + result.option("population")
-                + "), seed "
+                + ") on "
+                + PhysiologyFlag.of(result)
+                + ", seed "
                 + result.option("seed"))
         .section("Findings")
         .sentences(findings)

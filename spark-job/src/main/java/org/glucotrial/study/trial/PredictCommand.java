@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glucotrial.command.ManifestDraft;
 import org.glucotrial.command.OutputOptions;
+import org.glucotrial.command.PhysiologyFlag;
 import org.glucotrial.command.ResultCommand;
 import org.glucotrial.input.Location;
-import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.protocol.PublishedTrial;
 import org.glucotrial.study.trial.job.PredictionJob;
@@ -55,12 +55,7 @@ public final class PredictCommand extends ResultCommand {
     ManifestDraft manifest =
         new ManifestDraft(this).put("set", overrides).put("physiology", physiologies);
     List<PhysiologyModel> bodies =
-        physiologies.stream()
-            .map(
-                name ->
-                    Node.scalar("--physiology", "the body", name).asChoice(PhysiologyModel.byKey()))
-            .distinct()
-            .toList();
+        physiologies.stream().map(PhysiologyFlag::named).distinct().toList();
     List<Location> inputs = new ArrayList<>();
     List<PublishedTrial> trials =
         PublishedTrial.read(

@@ -77,7 +77,8 @@ final class Bodies {
   /** An arm's label, where the reader has been told its body. */
   String label(String arm) {
     return labels.of(
-        arm, labels.sweptKeys(arm).stream().filter(key -> !key.equals(ArmKeys.PHYSIOLOGY)).toList());
+        arm,
+        labels.sweptKeys(arm).stream().filter(key -> !key.equals(ArmKeys.PHYSIOLOGY)).toList());
   }
 
   /** One label for two twins, which may come from different entries under {@code arms}. */

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.numeric.stats.Distribution;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
+import org.glucotrial.report.Rows;
 import org.glucotrial.report.TextTable;
 import org.glucotrial.simulation.BurdenMetric;
 
@@ -28,14 +31,20 @@ final class CohortSection {
   private final TrialData trial;
   private final Node cohort;
   private final Map<String, Distribution> weightsKg = new TreeMap<>();
-  private final String firstArm;
+
+  /** The first arm on each body. */
+  private final List<String> firstArms;
+
   final BaselineFinding baseline;
 
   CohortSection(TrialData trial) throws IOException {
     this.trial = trial;
     cohort = trial.protocol.get("cohort");
     baseline = new BaselineFinding(trial);
-    firstArm = trial.arms.keySet().iterator().next();
+    firstArms =
+        Rows.grouped(List.copyOf(trial.arms.keySet()), trial.bodies::of).values().stream()
+            .map(arms -> arms.get(0))
+            .toList();
     Map<String, DoubleStream.Builder> weights = new HashMap<>();
     trial.result.scan(
         SubjectsTable.TABLE.name(),
@@ -67,13 +76,10 @@ final class CohortSection {
             + ", with the "
             + Words.all(lifestyles)
             + (lifestyles.size() > 1 ? " lifestyles" : " lifestyle")
-            + ". In the arm "
-            + trial.labels.of(firstArm)
-            + " they take "
-            + median(BurdenMetric.INSULIN_U_PER_DAY)
-            + " U of insulin and eat "
-            + median(BurdenMetric.MEAL_CARBS_G_PER_DAY)
-            + " g of carbohydrate a day (all medians).");
+            + (firstArms.size() > 1 ? ", on the bodies " : ", on the body ")
+            + Words.all(trial.bodies.names)
+            + "."
+            + firstArms.stream().map(this::intake).collect(Collectors.joining()));
     sentences.addAll(baseline.sentences);
     if (lifestyles.contains(TrialData.THESIS)) {
       sentences.add(
@@ -91,8 +97,18 @@ final class CohortSection {
         : Words.count(count, "virtual " + population);
   }
 
-  private String median(BurdenMetric metric) {
-    return NumberText.fixed(trial.summary.get(firstArm, metric.column(), "median"), 0);
+  private String intake(String arm) {
+    return " In the arm "
+        + trial.labels.of(arm)
+        + " they take "
+        + median(arm, BurdenMetric.INSULIN_U_PER_DAY)
+        + " U of insulin and eat "
+        + median(arm, BurdenMetric.MEAL_CARBS_G_PER_DAY)
+        + " g of carbohydrate a day (all medians).";
+  }
+
+  private String median(String arm, BurdenMetric metric) {
+    return NumberText.fixed(trial.summary.get(arm, metric.column(), "median"), 0);
   }
 
   void add(Document document) {
@@ -103,19 +119,20 @@ final class CohortSection {
             grid.add(
                 "Weight, kg (" + population + ")",
                 figures(kg.size(), DoubleStream.of(0, 0.25, 0.5, 0.75, 1).map(kg::quantile))));
-    addDaily(grid, "Insulin, U", BurdenMetric.INSULIN_U_PER_DAY);
-    addDaily(grid, "Carbohydrate in meals, g", BurdenMetric.MEAL_CARBS_G_PER_DAY);
+    for (String arm : firstArms) {
+      addDaily(grid, arm, "Insulin, U", BurdenMetric.INSULIN_U_PER_DAY);
+      addDaily(grid, arm, "Carbohydrate in meals, g", BurdenMetric.MEAL_CARBS_G_PER_DAY);
+    }
     document.section("Cohort and limits").grid(grid).sentences(limits());
   }
 
-  private void addDaily(TextTable grid, String name, BurdenMetric metric) {
+  private void addDaily(TextTable grid, String arm, String name, BurdenMetric metric) {
     grid.add(
-        name + " a day, in the arm " + trial.labels.of(firstArm),
+        name + " a day, in the arm " + trial.labels.of(arm),
         figures(
             trial.subjects(),
             Stream.of("min", "q1", "median", "q3", "max")
-                .mapToDouble(
-                    statistic -> trial.summary.get(firstArm, metric.column(), statistic))));
+                .mapToDouble(statistic -> trial.summary.get(arm, metric.column(), statistic))));
   }
 
   private static Stream<String> figures(long subjects, DoubleStream fiveNumbers) {
@@ -135,15 +152,25 @@ final class CohortSection {
     limits.add(
         "Outcomes are of true glucose. A clinical trial reports sensor glucose, whose error shifts"
             + " the time in each range.");
+    boolean uvaPadova = trial.bodies.names.stream().anyMatch(Bodies::isUvaPadova);
     if (cohort.find("file").isEmpty()) {
       limits.add(
-          "Bodies are drawn from the statistics of ten published subjects per age group, so a"
+          (uvaPadova ? "UVA/Padova bodies" : "Weights")
+              + " are drawn from the statistics of ten published subjects per age group, so a"
               + " larger cohort adds precision but no new kind of person.");
+    }
+    if (trial.bodies.names.contains(PhysiologyModel.HOVORKA.key())) {
+      limits.add(
+          "The hovorka body follows Hovorka et al. 2004. Unless a cohort file gives them, its"
+              + " parameters are drawn around published values for adults, and adapted for the"
+              + " young.");
     }
     if (!weightsKg.keySet().equals(Set.of(ADULT))) {
       limits.add(
-          "Less is known of the young: their meals and habits are adapted from adults', and they"
-              + " reach extreme highs too often.");
+          "Less is known of the young: their meals and habits are adapted from adults'"
+              + (uvaPadova
+                  ? ", and on the UVA/Padova body they reach extreme highs too often."
+                  : "."));
     }
     if (!trial.notation.thesis()) {
       limits.add(

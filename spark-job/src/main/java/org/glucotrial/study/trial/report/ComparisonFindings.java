@@ -1,6 +1,5 @@
 package org.glucotrial.study.trial.report;
 
-import org.glucotrial.report.Rows;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.glucotrial.input.Words;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.outcome.Metric;
+import org.glucotrial.report.Rows;
 
 /**
  * One entry under {@code compare} in plain sentences. Sizes are always given, and the sign test is
@@ -49,29 +49,38 @@ final class ComparisonFindings {
   private final TrialData trial;
   private final int comparison;
   private final List<Quantity> outcomes;
-  
+
   /** The pairs to describe, by their place in the entry. */
   private final List<Integer> places;
-
 
   private final Optional<String> powerless;
 
   private ComparisonFindings(TrialData trial, int comparison, List<Integer> places) {
-    this.trial = trial; this.places = places;
+    this.trial = trial;
+    this.places = places;
     this.comparison = comparison;
     outcomes = trial.notation.outcomes();
-    powerless = PowerWarning.of(trial.differences(comparison, outcomes.get(0)).size(), trial.subjects());
+    powerless =
+        PowerWarning.of(trial.differences(comparison, outcomes.get(0)).size(), trial.subjects());
   }
 
   /** Each body is described by itself, so that no best or worst is taken across bodies. */
   static List<String> of(TrialData trial, int comparison) {
     List<PairedDifference> pairs = trial.differences(comparison, trial.notation.outcomes().get(0));
     List<String> sentences = new ArrayList<>();
-    Rows.grouped(IntStream.range(0, pairs.size()).boxed().toList(),
-            place -> trial.bodies.areMixed(pairs.get(place)) ? MIXED : trial.bodies.of(pairs.get(place).arm()))
-        .forEach((body, places) -> {
+    Rows.grouped(
+            IntStream.range(0, pairs.size()).boxed().toList(),
+            place ->
+                trial.bodies.areMixed(pairs.get(place))
+                    ? MIXED
+                    : trial.bodies.of(pairs.get(place).arm()))
+        .forEach(
+            (body, places) -> {
               ComparisonFindings findings = new ComparisonFindings(trial, comparison, places);
-              sentences.addAll(body.equals(MIXED) ? findings.acrossBodies() : places.size() > MOST_PAIRS_IN_WORDS ? findings.many(body) : findings.few());
+              sentences.addAll(
+                  body.equals(MIXED)
+                      ? findings.acrossBodies()
+                      : places.size() > MOST_PAIRS_IN_WORDS ? findings.many(body) : findings.few());
             });
     sentences.addAll(VerdictFindings.of(trial, comparison));
     return sentences;
@@ -82,9 +91,14 @@ final class ComparisonFindings {
   }
 
   private List<String> acrossBodies() {
-    return Stream.concat(places.stream().limit(MOST_PAIRS_IN_WORDS).map(this::pair),
-       Stream.of("The two arms have different physiologies in " + Words.count(places.size(), "comparison")
-       + ". Such a difference comes partly or wholly from the model of the body, and shows neither arm to be better.")).toList();
+    return Stream.concat(
+            places.stream().limit(MOST_PAIRS_IN_WORDS).map(this::pair),
+            Stream.of(
+                "The two arms have different physiologies in "
+                    + Words.count(places.size(), "comparison")
+                    + ". Such a difference comes partly or wholly from the model of the body, and"
+                    + " shows neither arm to be better."))
+        .toList();
   }
 
   private List<PairedDifference> pairs(Quantity outcome) {
@@ -201,17 +215,15 @@ final class ComparisonFindings {
   private List<String> many(String body) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        (trial.bodies.names.size() > 1 ? "On " + body + ", there are " : "There are ") + Words.count(places.size(), "comparison")
+        (trial.bodies.names.size() > 1 ? "On " + body + ", there are " : "There are ")
+            + Words.count(places.size(), "comparison")
             + " with "
-            + baselineName(
-                outcomes.stream().flatMap(o -> pairs(o).stream()).toList())
+            + baselineName(outcomes.stream().flatMap(o -> pairs(o).stream()).toList())
             + "."
             + powerless.map(warning -> " " + warning).orElse(""));
     outcomes.forEach(
         outcome ->
-            sentences.add(
-                FamilyFinding.of(
-                    trial, outcome, pairs(outcome), powerless.isEmpty())));
+            sentences.add(FamilyFinding.of(trial, outcome, pairs(outcome), powerless.isEmpty())));
     return sentences;
   }
 }

@@ -1,6 +1,5 @@
 package org.glucotrial.study.trial.report;
 
-import org.glucotrial.person.lifestyle.Lifestyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.glucotrial.device.gap.GapCharacteristic;
 import org.glucotrial.input.Words;
 import org.glucotrial.outcome.Metric;
+import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.NumberText;
@@ -168,18 +168,36 @@ final class Findings {
   private void warnOfWeakInsulin() {
     List<String> weak =
         trial.arms.keySet().stream()
-            .filter(arm -> trial.labels.stored(arm, "lifestyle").equals(Words.kebab(Lifestyle.FREE_LIVING)))
-            .map(trial.bodies::of).distinct().filter(Bodies::isUvaPadova).toList();
+            .filter(
+                arm ->
+                    trial
+                        .labels
+                        .stored(arm, "lifestyle")
+                        .equals(Words.kebab(Lifestyle.FREE_LIVING)))
+            .map(trial.bodies::of)
+            .distinct()
+            .filter(Bodies::isUvaPadova)
+            .toList();
     if (weak.isEmpty()) {
       return;
     }
     GlucoseText glucose = trial.notation.glucose();
     warnings.add(
-        "Insulin acts too weakly in the UVA/Padova body (physiology " + Words.all(weak)
-            + "). A unit lowers an adult's glucose by about " + glucose.withUnit(13) + ", where " + glucose.level(30) + " to " + glucose.level(45)
-            + " is real, and a stopped pump raises it at about a third of the real rate. So on this body the benefits of corrections,"
-            + " high alerts and closed loops are understated, and so is the harm of going without insulin."
-            + (trial.bodies.names.stream().allMatch(Bodies::isUvaPadova) ? " For a body that responds more like a real one, set \"physiology: hovorka\" under defaults." : ""));
+        "Insulin acts too weakly in the UVA/Padova body (physiology "
+            + Words.all(weak)
+            + "). A unit lowers an adult's glucose by about "
+            + glucose.withUnit(13)
+            + ", where "
+            + glucose.level(30)
+            + " to "
+            + glucose.level(45)
+            + " is real, and a stopped pump raises it at about a third of the real rate. So on this"
+            + " body the benefits of corrections, high alerts and closed loops are understated, and"
+            + " so is the harm of going without insulin."
+            + (trial.bodies.names.stream().allMatch(Bodies::isUvaPadova)
+                ? " For a body that responds more like a real one, set \"physiology: hovorka\""
+                    + " under defaults."
+                : ""));
   }
 
   private void addWarnings() {

@@ -92,7 +92,9 @@ final class SubgroupSection {
         forests.stream()
             .filter(
                 forest ->
-                    trial.bodies.settings(forest.rows().get(0).text("arm"))
+                    trial
+                        .bodies
+                        .settings(forest.rows().get(0).text("arm"))
                         .equals(trial.bodies.settings(forests.get(0).rows().get(0).text("arm"))))
             .flatMap(
                 forest ->

@@ -39,7 +39,10 @@ final class SweepSection {
                 + " "
                 + (ranking.isChosen() ? "the chosen arm" : "the lowest GRI")
                 + (ranking.limits.isEmpty() ? "." : ", and \u00d7 an arm that breaks a limit.")
-                + (trial.bodies.names.size() > 1 ? " A body is not a choice, so compare arms only on the same one." : "") + " A chart that would be all zeros is left out."
+                + (trial.bodies.names.size() > 1
+                    ? " A body is not a choice, so compare arms only on the same one."
+                    : "")
+                + " A chart that would be all zeros is left out."
                 + (sweeps.size() > MOST_SWEEPS
                     ? " The largest " + MOST_SWEEPS + " of " + sweeps.size() + " sweeps are shown."
                     : ""));

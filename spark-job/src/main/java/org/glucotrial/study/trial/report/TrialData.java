@@ -1,6 +1,5 @@
 package org.glucotrial.study.trial.report;
 
-import org.glucotrial.protocol.question.Pairing;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import org.glucotrial.outcome.Window;
 import org.glucotrial.protocol.ProtocolReader;
 import org.glucotrial.protocol.cohort.SubjectsTable;
 import org.glucotrial.protocol.question.Measure;
+import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.report.GlucoseText;
 import org.glucotrial.report.Rows;
 import org.glucotrial.report.Summary;
@@ -70,7 +70,7 @@ final class TrialData {
     GlucoseText glucose = new GlucoseText(unit != null ? unit : ProtocolReader.unit(protocol));
     labels = new ArmLabels(arms, glucose);
     bodies = new Bodies(List.copyOf(arms.keySet()), labels, protocol);
- notation = new Notation(glucose, lifestyles().equals(List.of(THESIS)));
+    notation = new Notation(glucose, lifestyles().equals(List.of(THESIS)));
     result.rowsIfAny(StatisticsTables.CHOICES).forEach(row -> choices.put(row.text("arm"), row));
     readDifferences();
   }
@@ -170,7 +170,10 @@ final class TrialData {
 
   /** The entry as the protocol has it; empty where arms are compared with the first by default. */
   Optional<Node> comparisonEntry(int comparison) {
-    return protocol.find("compare").filter(entries -> comparison != Pairing.SWEEP_ENDS).map(entries -> entries.asList().get(comparison - 1));
+    return protocol
+        .find("compare")
+        .filter(entries -> comparison != Pairing.SWEEP_ENDS)
+        .map(entries -> entries.asList().get(comparison - 1));
   }
 
   /** The same arms come in the same order for every time of the report. */

@@ -62,7 +62,7 @@ public final class TrialReport implements Report {
     }
     Map<String, List<String>> others = new LinkedHashMap<>();
     others.put("Whether the bodies agree", BodyFindings.of(trial, ranking));
- others.put("Sensitivity to the varied settings", SensitivityFindings.of(trial, sensitivity));
+    others.put("Sensitivity to the varied settings", SensitivityFindings.of(trial, sensitivity));
     others.put(
         "Subgroups",
         Stream.concat(subgroupChoices.findings().stream(), subgroups.findings().stream()).toList());

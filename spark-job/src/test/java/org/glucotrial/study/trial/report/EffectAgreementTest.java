@@ -20,7 +20,8 @@ class EffectAgreementTest {
     "0, 0, 0, 0, NEITHER",
     "NaN, NaN, NaN, NaN, NEITHER"
   })
-  void agreementNeedsEvidence(double low, double high, double otherLow, double otherHigh, EffectAgreement expected) {
+  void agreementNeedsEvidence(
+      double low, double high, double otherLow, double otherHigh, EffectAgreement expected) {
     Interval one = new Interval(low, high);
     Interval other = new Interval(otherLow, otherHigh);
     assertThat(EffectAgreement.of(one, other)).isEqualTo(expected);
