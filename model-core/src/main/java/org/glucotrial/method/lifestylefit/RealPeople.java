@@ -2,6 +2,7 @@ package org.glucotrial.method.lifestylefit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.glucotrial.mishap.MishapSetting;
 import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.TraitSetting;
@@ -25,9 +26,38 @@ public enum RealPeople {
   /** A setting to fit, where its search starts, and how far from there is thought likely. */
   public record Unknown(Setting setting, double start, double priorSd) {}
 
+  /** Settings that are fitted together, with all others held. */
+  public record Stage(List<Unknown> unknowns, List<Target> targets) {}
+
   private static final int REPLACE_BG = 226;
   private static final int SHAPES = 31;
   private static final int OMNIPOD_5 = 112;
+
+  /** The last two are part of a life, and so hold for the other body too. */
+  private static final List<Unknown> HOVORKA_ADULTS =
+      List.of(
+          new Unknown(BodySetting.NEED_DRIFT_LOG_SD, 0.32, 0.1),
+          new Unknown(BodySetting.NEED_DRIFT_HOURS, 3, 1.5),
+          new Unknown(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.14, 0.1),
+          new Unknown(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 0.5, 0.2),
+          new Unknown(TraitSetting.BASAL_ERROR_LOG_SD, 0.2, 0.1),
+          new Unknown(TraitSetting.BOLUS_ERROR_LOG_SD, 0.2, 0.1),
+          new Unknown(TraitSetting.ADULT_BASAL_BIAS, 0.84, 0.1),
+          new Unknown(TraitSetting.ADULT_BOLUS_BIAS, 0.85, 0.15),
+          new Unknown(MishapSetting.ALERT_DELAY_MIN, 20, 5),
+          new Unknown(RuleSetting.TREATMENT_SCALE, 1.3, 0.3));
+
+  private static final List<Unknown> UVA_ADULTS =
+      List.of(
+          new Unknown(BodySetting.NEED_DRIFT_LOG_SD, 0.3, 0.1),
+          new Unknown(BodySetting.NEED_DRIFT_HOURS, 4, 2),
+          new Unknown(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.2, 0.1),
+          new Unknown(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 1.8, 0.5),
+          new Unknown(TraitSetting.BASAL_ERROR_LOG_SD, 0.25, 0.1),
+          new Unknown(TraitSetting.BOLUS_ERROR_LOG_SD, 0.2, 0.1),
+          new Unknown(TraitSetting.ADULT_BASAL_BIAS, 1, 0.2),
+          new Unknown(TraitSetting.ADULT_BOLUS_BIAS, 0.9, 0.2),
+          new Unknown(TraitSetting.TARGET_BIAS_MGDL, -25, 15));
 
   private final Population population;
 
@@ -40,6 +70,21 @@ public enum RealPeople {
   }
 
   public List<Target> targets() {
+    return Stream.concat(ofAFortnight().stream(), ofHalfAYear().stream()).toList();
+  }
+
+  private List<Target> ofHalfAYear() {
+    return this == CHILD
+        ? List.of()
+        : List.of(
+            new Target(Fortnights.SD, Target.Statistic.MEDIAN, 6.2, 0.4),
+            change(1, 8.4),
+            change(2, 8.7),
+            change(6, 9.8),
+            change(13, 10.4));
+  }
+
+  private List<Target> ofAFortnight() {
     return switch (this) {
       case ADULT ->
           Stream.of(
@@ -62,19 +107,14 @@ public enum RealPeople {
                   // From BrisT1D-Open, T1D-UOM, JDRF 2008 and SWITCH. These standard errors are
                   // assumed.
                   List.of(
-                      new Target("pct_below_50", Target.Statistic.MEDIAN, 0.35, 0.06),
+                      new Target("pct_below_50", Target.Statistic.MEDIAN, 0.35, 0.1),
                       new Target(SimulatedPeople.LOWS, Target.Statistic.MEAN, 1, 0.07),
                       new Target(SimulatedPeople.LOWS, Target.Statistic.MEDIAN, 1, 0.07),
                       new Target(SimulatedPeople.LOW_MINUTES, Target.Statistic.MEDIAN, 45, 6),
                       new Target(SimulatedPeople.REBOUNDS, Target.Statistic.MEDIAN, 33, 5),
                       new Target(SimulatedPeople.RESCUE, Target.Statistic.MEAN, 30, 2),
                       new Target(SimulatedPeople.CEILING, Target.Statistic.MEAN, 0.3, 0.1),
-                      new Target(SimulatedPeople.BOLUSES, Target.Statistic.MEAN, 6.8, 0.7),
-                      new Target(Fortnights.SD, Target.Statistic.MEDIAN, 6.2, 0.4),
-                      change(1, 8.4),
-                      change(2, 8.7),
-                      change(6, 9.8),
-                      change(13, 10.4)))
+                      new Target(SimulatedPeople.BOLUSES, Target.Statistic.MEAN, 6.8, 0.7)))
               .flatMap(List::stream)
               .toList();
       case CHILD ->
@@ -95,25 +135,34 @@ public enum RealPeople {
     return new Target(Fortnights.change(fortnights), Target.Statistic.ROOT_MEAN_SQUARE, sd, 0.4);
   }
 
-  public List<Unknown> unknowns(PhysiologyModel physiology) {
-    return switch (this) {
-      case ADULT ->
-          List.of(
-              new Unknown(BodySetting.NEED_DRIFT_LOG_SD, 0.25, 0.1),
-              new Unknown(BodySetting.NEED_DRIFT_HOURS, 4, 2),
-              new Unknown(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.2, 0.1),
-              new Unknown(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 1.5, 0.5),
-              new Unknown(TraitSetting.BASAL_ERROR_LOG_SD, 0.25, 0.1),
-              new Unknown(TraitSetting.ADULT_BASAL_BIAS, 1, 0.2),
-              new Unknown(TraitSetting.ADULT_BOLUS_BIAS, 1, 0.2),
-              new Unknown(RuleSetting.TARGET_OFFSET_MGDL, -25, 15));
-      case CHILD ->
-          List.of(
-              new Unknown(TraitSetting.YOUTH_BASAL_BIAS, 0.8, 0.2),
-              new Unknown(TraitSetting.YOUTH_BOLUS_BIAS, 1.2, 0.2),
-              new Unknown(TraitSetting.YOUTH_VARIABILITY_SCALE, 0.9, 0.1),
-              new Unknown(TraitSetting.YOUTH_ERROR_SCALE, 1.1, 0.1),
-              new Unknown(TraitSetting.YOUTH_INSULIN_NEED_SCALE, 1.5, 0.5));
-    };
+  /**
+   * In their order. Half years are slow to simulate, so the two drifts that they decide come apart.
+   */
+  public List<Stage> stages(PhysiologyModel physiology) {
+    boolean hovorka = physiology.equals(PhysiologyModel.HOVORKA);
+    if (this == CHILD) {
+      return List.of(new Stage(ofChildren(hovorka), ofAFortnight()));
+    }
+    return List.of(
+        new Stage(
+            List.of(
+                new Unknown(BodySetting.SLOW_NEED_DRIFT_LOG_SD, hovorka ? 0.08 : 0.15, 0.08),
+                new Unknown(BodySetting.LONG_NEED_DRIFT_LOG_SD, hovorka ? 0.08 : 0.15, 0.08)),
+            ofHalfAYear()),
+        new Stage(hovorka ? HOVORKA_ADULTS : UVA_ADULTS, ofAFortnight()));
+  }
+
+  private static List<Unknown> ofChildren(boolean hovorka) {
+    Stream<Unknown> all =
+        Stream.of(
+            new Unknown(TraitSetting.YOUTH_BASAL_BIAS, 0.8, 0.2),
+            new Unknown(TraitSetting.YOUTH_BOLUS_BIAS, 1, 0.2),
+            new Unknown(TraitSetting.YOUTH_VARIABILITY_SCALE, 0.8, 0.15),
+            new Unknown(TraitSetting.YOUTH_ERROR_SCALE, 1.1, 0.15));
+    return (hovorka
+            ? all
+            : Stream.concat(
+                all, Stream.of(new Unknown(TraitSetting.YOUTH_INSULIN_NEED_SCALE, 1.5, 0.5))))
+        .toList();
   }
 }

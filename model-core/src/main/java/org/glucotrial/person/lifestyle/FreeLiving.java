@@ -24,6 +24,7 @@ final class FreeLiving {
       "Not published; set so that under 1 run in 200 goes below 20 mg/dL";
   private static final String UOM = "Logged meals of T1D-UOM";
   private static final String ADULTS = "To adults";
+  private static final String ON_HOVORKA = "To adults on Hovorka's body";
   private static final String CHILDREN = "To children";
 
   /** Their life, which is the same on any body. */
@@ -68,28 +69,24 @@ final class FreeLiving {
           assumed(RuleSetting.BED_TIME, Clock.minuteOfDay(23, 20), ""),
           published(RuleSetting.LOOKS_PER_DAY, 5.2, "Quartiles of 3.3 and 8.25 (Puhr et al. 2019)"),
           published(TraitSetting.WATCHFULNESS_LOG_SD, 0.68, "The same quartiles"),
-          fitted(
-              MishapSetting.ALERT_DELAY_MIN,
-              28,
-              "To adults on Hovorka's body; no delay is published"),
+          fitted(MishapSetting.ALERT_DELAY_MIN, 25, ON_HOVORKA),
           assumed(MishapSetting.SYMPTOM_DELAY_MIN, 5, ""),
           assumed(MishapSetting.DELAY_SPREAD, 1, ""),
           assumed(
               MishapSetting.ALERT_SLEEP_THROUGH_CHANCE,
-              0.55,
-              "Children slept through 71% of alarms and 34% of runs of them (Buckingham et al."
-                  + " 2005)"),
-          assumed(MishapSetting.SYMPTOM_SLEEP_THROUGH_CHANCE, 0.55, ""),
+              0.71,
+              "Children slept through 71% of alarms (Buckingham et al. 2005)"),
+          assumed(
+              MishapSetting.SYMPTOM_SLEEP_THROUGH_CHANCE,
+              0.9,
+              "1 of 16 adults woke as glucose fell to 40 mg/dL (Schultes et al. 2007)"),
           assumed(AlertSetting.LOW_ALERT_REPEAT_MIN, 30, ""),
           assumed(
               RuleSetting.EARLY_TREATMENT_CHANCE,
               1,
               "Users with higher low alerts have fewer lows"),
           assumed(RuleSetting.EARLY_TREATMENT_SCALE, 0.67, ""),
-          assumed(
-              RuleSetting.TREATMENT_SCALE,
-              1.5,
-              "People took 32 g for a low, with an SD of 24 (Savard et al. 2016, at second hand)"),
+          fitted(RuleSetting.TREATMENT_SCALE, 1.3, ON_HOVORKA),
           assumed(RuleSetting.BOLUS_CALCULATOR, 1, "Every pump has one"),
           assumed(RuleSetting.CORRECTION_WAIT_MIN, 60, "The calculator guards against stacking"),
           assumed(RuleSetting.HIGH_RECHECK_MIN, 60, ""),
@@ -111,6 +108,11 @@ final class FreeLiving {
               0.0136,
               "0.19 doses in 14 days, at second hand"),
           assumed(DosingSetting.DOSE_REVISION_DAYS, 14, ""),
+          assumed(DosingSetting.DOSE_REVISION_STEP_PCT, 5, ""),
+          assumed(
+              DosingSetting.DOSE_REVISION_LIMIT_PCT,
+              10,
+              "Revised settings gained only 1.9 points in range in DCLP3's open loop"),
           assumed(BodySetting.RESCUE_STAGE_MIN, 12, ""),
           assumed(TraitSetting.YOUTH_TREATMENT_WEIGHT_EXPONENT, 1, "Lows are treated by weight"),
           assumed(TraitSetting.VARIABILITY_LOG_SD, 0.3, ""),
@@ -124,20 +126,20 @@ final class FreeLiving {
       Map.of(
           PhysiologyModel.HOVORKA.body(),
           List.of(
-              assumed(BodySetting.COUNTERREGULATION_GAIN, 0.04, RESISTANCE),
-              fitted(BodySetting.LONG_NEED_DRIFT_LOG_SD, 0.085, ADULTS),
-              fitted(TraitSetting.BOLUS_ERROR_LOG_SD, 0.25, ADULTS),
-              fitted(TraitSetting.ADULT_BOLUS_BIAS, 0.85, ADULTS),
+              assumed(BodySetting.COUNTERREGULATION_GAIN, 0.06, RESISTANCE),
+              fitted(BodySetting.LONG_NEED_DRIFT_LOG_SD, 0.105, ADULTS),
+              fitted(TraitSetting.BOLUS_ERROR_LOG_SD, 0.228, ADULTS),
+              fitted(TraitSetting.ADULT_BOLUS_BIAS, 0.752, ADULTS),
               fitted(TraitSetting.YOUTH_BOLUS_BIAS, 0.9, CHILDREN),
               fitted(TraitSetting.YOUTH_VARIABILITY_SCALE, 0.7, CHILDREN),
               fitted(TraitSetting.YOUTH_ERROR_SCALE, 1.1, CHILDREN),
-              fitted(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.08, ADULTS),
-              fitted(BodySetting.NEED_DRIFT_LOG_SD, 0.313, ADULTS),
-              fitted(BodySetting.NEED_DRIFT_HOURS, 2.91, ADULTS),
-              fitted(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.141, ADULTS),
-              fitted(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 0.5, ADULTS),
-              fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.22, ADULTS),
-              fitted(TraitSetting.ADULT_BASAL_BIAS, 0.82, ADULTS),
+              fitted(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.125, ADULTS),
+              fitted(BodySetting.NEED_DRIFT_LOG_SD, 0.374, ADULTS),
+              fitted(BodySetting.NEED_DRIFT_HOURS, 1.6, ADULTS),
+              fitted(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.0929, ADULTS),
+              fitted(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 0.429, ADULTS),
+              fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.2, ADULTS),
+              fitted(TraitSetting.ADULT_BASAL_BIAS, 0.848, ADULTS),
               fitted(TraitSetting.YOUTH_BASAL_BIAS, 0.75, CHILDREN)),
           PhysiologyModel.FIRST_BODY,
           List.of(
@@ -146,14 +148,14 @@ final class FreeLiving {
                   BodySetting.RENAL_CLEARANCE_SCALE,
                   6,
                   "Gives the 0.003 a minute of Hovorka et al. 2004, at second hand"),
-              fitted(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.08, ADULTS),
-              fitted(BodySetting.LONG_NEED_DRIFT_LOG_SD, 0.15, ADULTS),
+              fitted(BodySetting.SLOW_NEED_DRIFT_LOG_SD, 0.2, ADULTS),
+              fitted(BodySetting.LONG_NEED_DRIFT_LOG_SD, 0.2, ADULTS),
               fitted(TraitSetting.BOLUS_ERROR_LOG_SD, 0.14, ADULTS),
               fitted(BodySetting.NEED_DRIFT_LOG_SD, 0.312, ADULTS),
               fitted(BodySetting.NEED_DRIFT_HOURS, 4.61, ADULTS),
               fitted(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.198, ADULTS),
               fitted(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 2.07, ADULTS),
-              fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.37, ADULTS),
+              fitted(TraitSetting.BASAL_ERROR_LOG_SD, 0.25, ADULTS),
               fitted(TraitSetting.ADULT_BASAL_BIAS, 1.03, ADULTS),
               fitted(TraitSetting.ADULT_BOLUS_BIAS, 0.874, ADULTS),
               fitted(TraitSetting.TARGET_BIAS_MGDL, -26.9, ADULTS),

@@ -12,7 +12,8 @@ public enum BodySetting implements Setting {
       Spec.real(3, 0.5, 365, "Its time constant (assumed)").switchedOnBy("slow-need-drift-log-sd")),
   LONG_NEED_DRIFT_LOG_SD(Spec.real(0, 0, 1, "The same for a third drift, over months")),
   LONG_NEED_DRIFT_DAYS(
-      Spec.real(90, 7, 3650, "Its time constant (assumed)").switchedOnBy("long-need-drift-log-sd")),
+      Spec.real(180, 7, 3650, "Its time constant (assumed)")
+          .switchedOnBy("long-need-drift-log-sd")),
   NEED_RHYTHM_LOG_AMPLITUDE(
       Spec.real(
           0,

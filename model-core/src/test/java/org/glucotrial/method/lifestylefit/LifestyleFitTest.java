@@ -9,21 +9,28 @@ import org.glucotrial.person.behaviour.RuleSetting;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.person.physiology.Population;
+import org.glucotrial.setting.Setting;
 import org.glucotrial.setting.Settings;
 import org.glucotrial.simulation.Trials;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures here were fitted, on another seed: this guards the fit, and validates nothing. */
 class LifestyleFitTest {
-  private static SimulatedPeople people(Population population, int size) {
+  private static SimulatedPeople people(String physiology, Population population, int size) {
     return new SimulatedPeople(
-        PhysiologyModel.UVA_VARIABLE, Trials.subjects(population, size), 1, Settings.STANDARD);
+        PhysiologyModel.byKey().get(physiology),
+        Trials.subjects(population, size),
+        1,
+        Settings.STANDARD);
   }
 
-  @Test
-  void adultsHaveTheOutcomesAndTheShapeOfRealOnes() {
-    SimulatedPeople adults = people(Population.ADULT, 1000);
+  @ParameterizedTest
+  @ValueSource(strings = {"hovorka", "uva-variable"})
+  void adultsHaveTheOutcomesAndTheShapeOfRealOnes(String physiology) {
+    SimulatedPeople adults = people(physiology, Population.ADULT, 1000);
 
     assertThat(adults.get("mean_mgdl").mean()).isBetween(155.0, 165.0);
     assertThat(adults.get("mean_mgdl").sd()).isBetween(18.0, 26.0);
@@ -45,8 +52,26 @@ class LifestyleFitTest {
 
   @Test
   @Tag("slow")
-  void childrenComeNearTheirTableOnPlausibleFoodAndInsulin() {
-    SimulatedPeople children = people(Population.CHILD, 1000);
+  void onHovorkasBodyLowsHighsAndHalfYearsAreLikeRealOnes() {
+    SimulatedPeople adults = people("hovorka", Population.ADULT, 1000);
+    SimulatedPeople children = people("hovorka", Population.CHILD, 1000);
+
+    assertThat(adults.get(SimulatedPeople.LOWS).mean()).isBetween(0.8, 1.2);
+    assertThat(adults.get(SimulatedPeople.LOWS).median()).isBetween(0.8, 1.2);
+    assertThat(RealPeople.ADULT.targets())
+        .filteredOn(target -> target.statistic() == Target.Statistic.ROOT_MEAN_SQUARE)
+        .hasSize(4)
+        .allSatisfy(target -> assertThat(target.in(adults)).isCloseTo(target.value(), within(1.0)));
+    assertThat(children.get(SimulatedPeople.CEILING).mean()).isLessThan(2.5);
+    assertThat(children.count(SimulatedPeople.HIGHEST_BG, mgDl -> mgDl > 600))
+        .isLessThan(1000 / 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hovorka", "uva-variable"})
+  @Tag("slow")
+  void childrenComeNearTheirTableOnPlausibleFoodAndInsulin(String physiology) {
+    SimulatedPeople children = people(physiology, Population.CHILD, 1000);
 
     assertThat(children.get("pct_70_180").mean()).isCloseTo(52.5, within(3.0));
     assertThat(children.get("pct_above_250").mean()).isCloseTo(19.1, within(5.0));
@@ -77,14 +102,29 @@ class LifestyleFitTest {
 
   @Test
   void theSettingsMarkedAsFittedAreThoseThatTheFitMoves() {
-    assertThat(
-            Lifestyle.FREE_LIVING.defaults(PhysiologyModel.UVA_VARIABLE).stream()
-                .filter(value -> value.basis() == Lifestyle.Basis.FITTED)
-                .map(Lifestyle.Value::setting))
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.of(RealPeople.values())
-                .flatMap(real -> real.unknowns(PhysiologyModel.UVA_VARIABLE).stream())
-                .map(RealPeople.Unknown::setting)
+    assertThat(markedAsFitted(PhysiologyModel.HOVORKA))
+        .containsExactlyInAnyOrderElementsOf(moved(PhysiologyModel.HOVORKA));
+    assertThat(markedAsFitted(PhysiologyModel.UVA_VARIABLE))
+        .containsAll(moved(PhysiologyModel.UVA_VARIABLE))
+        .isSubsetOf(
+            Stream.concat(
+                    moved(PhysiologyModel.UVA_VARIABLE).stream(),
+                    moved(PhysiologyModel.HOVORKA).stream())
                 .toList());
+  }
+
+  private static List<Setting> markedAsFitted(PhysiologyModel physiology) {
+    return Lifestyle.FREE_LIVING.defaults(physiology).stream()
+        .filter(value -> value.basis() == Lifestyle.Basis.FITTED)
+        .map(Lifestyle.Value::setting)
+        .toList();
+  }
+
+  private static List<Setting> moved(PhysiologyModel physiology) {
+    return Stream.of(RealPeople.values())
+        .flatMap(real -> real.stages(physiology).stream())
+        .flatMap(stage -> stage.unknowns().stream())
+        .map(RealPeople.Unknown::setting)
+        .toList();
   }
 }

@@ -35,6 +35,9 @@ final class LifestyleExerciseCommand extends BaseCommand {
   protected void execute() {
     long chosen = seed != null ? seed : fit ? LifestyleFitCommand.SEED : 1;
     Settings given = subjects.given();
+    if (fit) {
+      LifestyleFitCommand.requireUnknowns(ExerciseStudies.UNKNOWNS, given);
+    }
     ExerciseStudies studies =
         new ExerciseStudies(
             subjects.physiology(),

@@ -49,21 +49,35 @@ final class LifestyleFitCommand extends BaseCommand {
     RealPeople real = people.real();
     Settings given = subjects.given();
     List<Subject> drawn = subjects.draw(real.population(), seed);
-    Settings fitted =
-        fit(
-            this,
-            real.unknowns(subjects.physiology()),
-            given,
-            steps,
-            tried -> {
-              SimulatedPeople simulated =
-                  new SimulatedPeople(subjects.physiology(), drawn, seed, tried);
-              return real.targets().stream()
-                  .mapToDouble(target -> target.miss(simulated))
-                  .toArray();
-            });
+    requireUnknowns(
+        real.stages(subjects.physiology()).stream()
+            .flatMap(stage -> stage.unknowns().stream())
+            .toList(),
+        given);
+    Settings fitted = given;
+    for (RealPeople.Stage stage : real.stages(subjects.physiology())) {
+      fitted =
+          fit(
+              this,
+              stage.unknowns(),
+              fitted,
+              steps,
+              tried -> {
+                SimulatedPeople simulated =
+                    new SimulatedPeople(subjects.physiology(), drawn, seed, tried);
+                return stage.targets().stream()
+                    .mapToDouble(target -> target.miss(simulated))
+                    .toArray();
+              });
+    }
     people.compare(new SimulatedPeople(subjects.physiology(), drawn, seed, fitted), out());
     print(subjects.physiology(), fitted, out());
+  }
+
+  static void requireUnknowns(List<RealPeople.Unknown> all, Settings given) {
+    if (all.stream().allMatch(unknown -> given.changed().containsKey(unknown.setting()))) {
+      throw new BadInputException("--set fixes every free constant, so there is nothing to fit");
+    }
   }
 
   /** Returns what was given, with the other unknowns fitted around it. */
@@ -76,7 +90,7 @@ final class LifestyleFitCommand extends BaseCommand {
     List<RealPeople.Unknown> unknowns =
         all.stream().filter(unknown -> !given.changed().containsKey(unknown.setting())).toList();
     if (unknowns.isEmpty()) {
-      throw new BadInputException("--set fixes every free constant, so there is nothing to fit");
+      return given;
     }
     // The JVM that spark-submit starts has the SIMD kernel.
     NeedsSparkSubmitException.throwIfPlainJvm();

@@ -65,6 +65,12 @@ final class HovorkaBatch implements BodyBatch {
   private static final double EATEN_G_PER_MIN = 5;
   private static final double PMOL_PER_MU = 6;
 
+  /**
+   * Exercise raises all uptake here, and not only that which needs insulin, so its gains count for
+   * less. Fitted to the published falls.
+   */
+  private static final double EXERCISE_GAIN_SHARE = 0.45;
+
   /** A shorter stage of food would overshoot. This one empties in a minute. */
   private static final double SHORTEST_STAGE_MIN = 0.5;
 
@@ -260,10 +266,11 @@ final class HovorkaBatch implements BodyBatch {
                 : ExerciseSetting.EXERCISE_RECOVERY_MIN));
     double afterEffectMin = settings.get(ExerciseSetting.EXERCISE_AFTER_EFFECT_MIN);
     setTimeConstant(Z + lane, afterEffectMin);
-    set(Y_WEIGHT + lane, settings.get(ExerciseSetting.EXERCISE_UPTAKE_GAIN));
+    set(Y_WEIGHT + lane, EXERCISE_GAIN_SHARE * settings.get(ExerciseSetting.EXERCISE_UPTAKE_GAIN));
     set(
         Z_WEIGHT + lane,
-        settings.get(ExerciseSetting.EXERCISE_AFTER_EFFECT_GAIN)
+        EXERCISE_GAIN_SHARE
+            * settings.get(ExerciseSetting.EXERCISE_AFTER_EFFECT_GAIN)
             * ExerciseSetting.AFTER_EFFECT_PER_MIN
             * afterEffectMin);
   }

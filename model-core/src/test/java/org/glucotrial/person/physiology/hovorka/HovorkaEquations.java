@@ -241,8 +241,9 @@ public final class HovorkaEquations implements FirstOrderDifferentialEquations, 
 
     slope[Y] = (effort - x[Y]) / effortMin;
     slope[Z] = 0.015 * x[Y] - x[Z] / settings.get(ExerciseSetting.EXERCISE_AFTER_EFFECT_MIN);
-    double uptakeScale = 1 + settings.get(ExerciseSetting.EXERCISE_UPTAKE_GAIN) * x[Y];
-    double acting = x[I] * (1 + settings.get(ExerciseSetting.EXERCISE_AFTER_EFFECT_GAIN) * x[Z]);
+    double uptakeScale = 1 + 0.45 * settings.get(ExerciseSetting.EXERCISE_UPTAKE_GAIN) * x[Y];
+    double acting =
+        x[I] * (1 + 0.45 * settings.get(ExerciseSetting.EXERCISE_AFTER_EFFECT_GAIN) * x[Z]);
     slope[X1] = p.get(KA1) * (p.get(SIT) * acting - x[X1]);
     slope[X2] = p.get(KA2) * (p.get(SID) * acting - x[X2]);
     slope[X3] = p.get(KA3) * (p.get(SIE) * acting - x[X3]);
