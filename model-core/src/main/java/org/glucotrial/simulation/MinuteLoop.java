@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MinuteLoop {
   /** Raised whenever a change to the model changes any result. */
-  public static final int MODEL_VERSION = 2;
+  public static final int MODEL_VERSION = 3;
 
   public static final int MAX_BATCH = BodyBatch.MAX_LANES;
 

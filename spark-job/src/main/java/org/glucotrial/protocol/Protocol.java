@@ -39,6 +39,21 @@ public record Protocol(
     implements Serializable {
   public static final int FORMAT_VERSION = 1;
 
+  public Protocol withCohort(Cohort other) {
+    return new Protocol(
+        name,
+        length,
+        repetitions,
+        other,
+        tracedSubjects,
+        arms,
+        pairings,
+        choice,
+        variations,
+        factors,
+        cohortColumns);
+  }
+
   /** Those that are compared, chosen among and reported. */
   public List<NamedArm> mainArms() {
     return arms.stream().filter(arm -> arm.sample().isEmpty()).toList();

@@ -14,6 +14,7 @@ public final class Fixtures {
   static final Path ALL = Cli.ROOT.resolve("spark-job/src/test/fixtures");
   public static final Path FORMAT_1 = ALL.resolve("format-1");
   static final Path RELEASE_1 = ALL.resolve("release-1");
+  public static final Path RELEASE_2 = ALL.resolve("release-2");
 
   private Fixtures() {}
 

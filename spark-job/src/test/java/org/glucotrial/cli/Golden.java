@@ -82,8 +82,12 @@ record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
     return differences;
   }
 
-  /** A table with a correction is held by the hashes of its other columns. */
+  /**
+   * A table with a corrected column is held by the hashes of its others. A correction of runs
+   * excuses nothing here.
+   */
   List<String> differences(String table, Rows all, List<Correction> corrections) {
+    List<Correction.OfColumns> fixes = Correction.ofKind(Correction.OfColumns.class, corrections);
     Cover cover = Objects.requireNonNull(covers.get(table));
     List<String> columns = List.copyOf(cover.columns().keySet());
     List<String> gone = columns.stream().filter(name -> !all.columns().contains(name)).toList();
@@ -99,13 +103,13 @@ record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
     }
     List<String> changed =
         columns.stream()
-            .filter(name -> corrections.stream().noneMatch(fix -> fix.changes(table, name)))
+            .filter(name -> fixes.stream().noneMatch(fix -> fix.changes(table, name)))
             .filter(
                 name ->
                     !hash(rows, columns, name)
                         .startsWith(Objects.requireNonNull(cover.columns().get(name))))
             .toList();
-    return changed.isEmpty() && corrections.stream().anyMatch(fix -> fix.table().equals(table))
+    return changed.isEmpty() && fixes.stream().anyMatch(fix -> fix.table().equals(table))
         ? List.of()
         : List.of(table + " has changed in " + changed);
   }

@@ -81,10 +81,14 @@ class GoldenTest {
     assertThat(Golden.named("golden-model-1-children").differences(children)).isEmpty();
   }
 
-  /** Release 1's has corrected rows among its statistics, which the hashes above leave out. */
+  /**
+   * The first results of releases 1 and 2 have corrected rows among their statistics. The hashes
+   * above hold the rest of the one, and verify that of the other.
+   */
   static List<Path> storedTrials() throws IOException {
     return Fixtures.ofEachRelease("result").stream()
         .filter(result -> !result.startsWith(Fixtures.FORMAT_1))
+        .filter(result -> !result.startsWith(Fixtures.RELEASE_2))
         .toList();
   }
 
@@ -179,7 +183,7 @@ class GoldenTest {
 
   @Test
   void aCorrectionExcusesItsOwnColumnsAlone() throws IOException {
-    Correction bolus = new Correction(2, "burden", List.of("bolus_u_per_day"), "a test");
+    Correction bolus = new Correction.OfColumns(2, "burden", List.of("bolus_u_per_day"), "a test");
     Rows corrected = rows("burden").nudged("bolus_u_per_day");
     assertThat(differences("burden", corrected, bolus)).isEmpty();
     assertThat(differences("burden", corrected.nudged("insulin_u_per_day"), bolus))

@@ -34,7 +34,8 @@ class ReleasedFormatsTest {
     Cli.ok("report", result);
     long tasks = opened.rowCount("burden");
     assertThat(Cli.ok("verify", result, "--sample", tasks).out())
-        .contains("The files match", tasks + " of " + tasks + " tasks");
+        .contains(
+            "The files match", " of " + tasks + " tasks, simulated again, give the same bits");
     Task task = Task.of(opened.rows(TrialTables.BURDEN).get((int) tasks - 1));
     assertThat(
             Cli.ok(

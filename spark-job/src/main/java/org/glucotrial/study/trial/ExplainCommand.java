@@ -8,6 +8,7 @@ import org.glucotrial.command.BaseCommand;
 import org.glucotrial.simulation.RunResult;
 import org.glucotrial.store.OutputFile;
 import org.glucotrial.store.Result;
+import org.glucotrial.study.trial.job.Correction;
 import org.glucotrial.study.trial.job.Resimulation;
 import org.glucotrial.study.trial.report.Explanation;
 import org.jspecify.annotations.Nullable;
@@ -67,20 +68,27 @@ public final class ExplainCommand extends BaseCommand {
     OutputFile file =
         OutputFile.check(
             location(page), true, start -> start.contains("<title>" + Explanation.TITLE));
-    List<String> differences = reproduction.differences(reproduction.chunkOf(task), List.of(task));
-    Explanation explanation =
-        new Explanation(
-            task,
-            run,
-            shownDay,
-            differences.isEmpty()
-                ? "This replay gives the stored rows, bit for bit."
-                    + reproduction.leftOut().stream()
-                        .map(part -> " Left out: " + part + ".")
-                        .collect(Collectors.joining())
-                : "This replay is NOT the stored run: " + differences.get(0) + ". Run verify.");
+    Explanation explanation = new Explanation(task, run, shownDay, fidelity(reproduction, task));
     file.write(out -> out.write(explanation.html()));
     explanation.print(out());
     out().println("\nThe plots are in " + page);
+  }
+
+  private static String fidelity(Resimulation reproduction, Task task) throws IOException {
+    Resimulation.Verdict verdict = reproduction.compare(reproduction.chunkOf(task), List.of(task));
+    if (!verdict.differences().isEmpty()) {
+      return "This replay is NOT the stored run: " + verdict.differences().get(0) + ". Run verify.";
+    }
+    Correction correction = verdict.corrected().get(task);
+    if (correction != null) {
+      return "This is the corrected run, NOT the stored one, and its numbers differ from the"
+          + " result's. The stored run met a fault that was "
+          + correction.describe()
+          + ".";
+    }
+    return "This replay gives the stored rows, bit for bit."
+        + reproduction.leftOut().stream()
+            .map(part -> " Left out: " + part + ".")
+            .collect(Collectors.joining());
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.command.BaseCommand;
 import org.glucotrial.input.Words;
@@ -63,30 +64,54 @@ public final class VerifyCommand extends BaseCommand {
     if (reproduction == null) {
       return;
     }
-    long chosenSeed = seed != null ? seed : new Random().nextInt(1_000_000);
+    simulateAgain(reproduction, seed != null ? seed : new Random().nextInt(1_000_000), manifest);
+  }
+
+  private void simulateAgain(Resimulation reproduction, long chosenSeed, Manifest manifest)
+      throws IOException {
     List<String> differences = new ArrayList<>();
-    int tasks = 0;
+    Map<String, Integer> corrected = new TreeMap<>();
+    int compared = 0;
     for (Map.Entry<Integer, List<Task>> chunk :
         reproduction.sample(sample, new Random(chosenSeed)).entrySet()) {
-      List<String> own = reproduction.differences(chunk.getKey(), chunk.getValue());
-      if (!own.isEmpty() && differences.isEmpty()) {
+      Resimulation.Verdict verdict = reproduction.compare(chunk.getKey(), chunk.getValue());
+      if (!verdict.differences().isEmpty() && differences.isEmpty()) {
         reproduction.blameController(chunk.getKey(), chunk.getValue()).ifPresent(out()::println);
       }
-      differences.addAll(own);
-      tasks += chunk.getValue().size();
+      differences.addAll(verdict.differences());
+      verdict.corrected().values().forEach(fix -> corrected.merge(fix.describe(), 1, Integer::sum));
+      compared += chunk.getValue().size() - verdict.corrected().size();
     }
     reproduction.leftOut().forEach(part -> out().println("Left out: " + part + "."));
+    corrected.forEach(
+        (why, tasks) ->
+            out().println("Left out: " + Words.count(tasks, "task") + ", " + why + "."));
     failOn(differences);
+    int leftOut = corrected.values().stream().mapToInt(Integer::intValue).sum();
+    String all = Words.count(reproduction.protocol().taskCount(), "task");
+    String drawnBy = " (--seed " + chosenSeed + ").";
     out()
         .println(
-            tasks
-                + " of "
-                + Words.count(reproduction.protocol().taskCount(), "task")
-                + ", simulated again, give the same bits"
-                + (reproduction.leftOut().isEmpty() ? "" : " in all else")
-                + " (--seed "
-                + chosenSeed
-                + ").");
+            compared == 0
+                ? "No task was compared with its stored rows" + drawnBy
+                : compared
+                    + " of "
+                    + all
+                    + ", simulated again, give the same bits"
+                    + (reproduction.leftOut().isEmpty() ? "" : " in all else")
+                    + drawnBy);
+    if (leftOut > 0) {
+      out()
+          .println(
+              "Corrections change "
+                  + leftOut
+                  + " of the "
+                  + Words.count(compared + leftOut, "task")
+                  + " in the sample, so this release cannot check their stored rows. To check them,"
+                  + " use commit "
+                  + manifest.software().commit()
+                  + ". For corrected numbers, run the trial again.");
+    }
   }
 
   private void failOn(List<String> problems) throws IOException {

@@ -4,27 +4,33 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucotrial.analysis.ArmNames;
 import org.glucotrial.analysis.Task;
 import org.glucotrial.device.pump.ControllerChoice;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Words;
+import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.program.Programs;
 import org.glucotrial.protocol.Protocol;
 import org.glucotrial.protocol.ProtocolReader;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.SubjectsTable;
+import org.glucotrial.simulation.MatchedCohort;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.simulation.Run;
 import org.glucotrial.simulation.RunResult;
-import org.glucotrial.simulation.Scenario;
 import org.glucotrial.store.ContentHash;
 import org.glucotrial.store.Manifest;
 import org.glucotrial.store.Part;
@@ -43,6 +49,16 @@ public final class Resimulation {
   private final Result result;
   private final Protocol protocol;
   private final StoredRows stored;
+  private final List<Correction.OfRuns> correctionsOfRuns;
+  private final List<String> leftOut = new ArrayList<>();
+
+  /**
+   * How some tasks now stand to their stored rows.
+   *
+   * @param differences a line for each that no correction explains
+   * @param corrected the tasks that differ and that a correction touches, each with the first such
+   */
+  public record Verdict(List<String> differences, Map<Task, Correction> corrected) {}
 
   public Resimulation(Result result, Programs programs) throws IOException {
     this(result, programs, MinuteLoop.MODEL_VERSION, Correction.ALL);
@@ -72,16 +88,31 @@ public final class Resimulation {
               + manifest.software().commit());
     }
     this.result = result;
-    protocol =
+    Protocol read =
         ProtocolReader.kept(
                 result.folder(), manifest.provenance(), programs, new StoredSettings(result)::of)
             .protocol();
-    stored = new StoredRows(result, protocol, since);
+    List<Correction.OfMatching> ofMatching = Correction.ofKind(Correction.OfMatching.class, since);
+    if (read.cohort() instanceof MatchedCohort matched && !ofMatching.isEmpty()) {
+      protocol =
+          read.withCohort(
+              new StoredCohort(
+                  matched.base(), result.folder(), result.parts(SubjectsTable.TABLE.name())));
+      leftOut.add(
+          "the matching to the baseline, "
+              + ofMatching.get(0).describe()
+              + ", so the traits that it gave them are read from the subjects table");
+    } else {
+      protocol = read;
+    }
+    stored = new StoredRows(result, protocol, Correction.ofKind(Correction.OfColumns.class, since));
+    leftOut.addAll(stored.leftOut());
+    correctionsOfRuns = Correction.ofKind(Correction.OfRuns.class, since);
   }
 
-  /** What the result has and {@link #differences} cannot compare, each with its reason. */
+  /** What the result has and {@link #compare} passes over in every task, each with its reason. */
   public List<String> leftOut() {
-    return stored.leftOut();
+    return List.copyOf(leftOut);
   }
 
   public Protocol protocol() {
@@ -116,16 +147,19 @@ public final class Resimulation {
   /** One task with its trace and every decision. */
   public RunResult explain(Task task) {
     TaskIndex index = index(task);
-    Scenario scenario =
-        new Scenario(
-            protocol.seed(),
-            protocol.subjects(List.of(index.subject())).get(0),
-            index.repetition(),
-            protocol.length());
+    StoredTask again = storedTask(index, protocol.subjects(List.of(index.subject())).get(0));
     return TaskRunner.simulate(
-            List.of(task),
-            List.of(new Run(scenario, protocol.arms().get(index.arm()).arm(), true, true)))
+            List.of(task), List.of(new Run(again.scenario(), again.arm(), true, true)))
         .get(0);
+  }
+
+  private StoredTask storedTask(TaskIndex index, Subject subject) {
+    return new StoredTask(
+        protocol.seed(),
+        subject,
+        index.repetition(),
+        protocol.length(),
+        protocol.arms().get(index.arm()).arm());
   }
 
   /** Up to so many tasks at random, by chunk. */
@@ -148,11 +182,8 @@ public final class Resimulation {
     return sample;
   }
 
-  /**
-   * How some of a chunk's tasks now differ from their stored rows, in the stored columns; nothing
-   * if in no bit.
-   */
-  public List<String> differences(int chunk, List<Task> tasks) throws IOException {
+  /** Simulates some of a chunk's tasks, and compares the stored columns bit for bit. */
+  public Verdict compare(int chunk, List<Task> tasks) throws IOException {
     StoredRows.Comparison comparison = stored.compare(chunk, tasks);
     List<TaskIndex> indices = tasks.stream().map(this::index).toList();
     // The runner gives a subject's row only with its first task, which a sample may lack.
@@ -161,12 +192,33 @@ public final class Resimulation {
             MinuteLoop.MAX_BATCH,
             table -> table.equals(SubjectsTable.TABLE) ? cells -> {} : comparison.sink(table))
         .run(indices.iterator());
-    for (int subject : indices.stream().map(TaskIndex::subject).distinct().toList()) {
-      comparison
-          .sink(SubjectsTable.TABLE)
-          .add(SubjectsTable.row(protocol.subjects(List.of(subject)).get(0), protocol.cohort()));
+    Map<String, Subject> subjects = new HashMap<>();
+    for (Subject subject :
+        protocol.subjects(indices.stream().map(TaskIndex::subject).distinct().toList())) {
+      subjects.put(subject.id(), subject);
+      comparison.sink(SubjectsTable.TABLE).add(SubjectsTable.row(subject, protocol.cohort()));
     }
-    return comparison.differences();
+    List<StoredRows.Difference> differences = comparison.differences();
+    Map<Task, Correction> corrected = new LinkedHashMap<>();
+    for (Task task :
+        differences.stream().flatMap(own -> Stream.ofNullable(own.task())).distinct().toList()) {
+      StoredTask again =
+          storedTask(index(task), Objects.requireNonNull(subjects.get(task.subject())));
+      correctionsOfRuns.stream()
+          .filter(correction -> correction.touches().test(again))
+          .findFirst()
+          .ifPresent(correction -> corrected.put(task, correction));
+    }
+    return new Verdict(
+        differences.stream()
+            .filter(own -> !corrected.containsKey(own.task()))
+            .map(StoredRows.Difference::text)
+            .toList(),
+        corrected);
+  }
+
+  private boolean differ(int chunk, List<Task> tasks) throws IOException {
+    return !compare(chunk, tasks).differences().isEmpty();
   }
 
   /**
@@ -179,8 +231,7 @@ public final class Resimulation {
             Optional.ofNullable(protocol.arms().get(index(task).arm()).arm().controller())
                 .filter(controller -> !controller.isBuiltIn())
                 .map(ControllerChoice::name);
-    if (!differences(chunk, tasks.stream().filter(task -> own.apply(task).isEmpty()).toList())
-        .isEmpty()) {
+    if (differ(chunk, tasks.stream().filter(task -> own.apply(task).isEmpty()).toList())) {
       return Optional.empty();
     }
     for (String name : tasks.stream().map(own).flatMap(Optional::stream).distinct().toList()) {
@@ -193,7 +244,7 @@ public final class Resimulation {
                 + " does not repeat itself: two replays in a row differ. Draw random numbers from"
                 + " the setup's seed, read no clock, and share no state between runs.");
       }
-      if (!differences(chunk, steered).isEmpty()) {
+      if (differ(chunk, steered)) {
         return Optional.of(
             "The controller "
                 + name

@@ -29,11 +29,20 @@ final class StoredRows {
   private final List<String> leftOut = new ArrayList<>();
 
   /** The corrections are those made since the result. */
-  StoredRows(Result result, Protocol protocol, List<Correction> corrections) throws IOException {
+  StoredRows(Result result, Protocol protocol, List<Correction.OfColumns> corrections)
+      throws IOException {
     this.result = result;
     corrections.stream()
         .filter(correction -> result.has(correction.table()))
-        .forEach(correction -> leftOut.add(correction.describe()));
+        .forEach(
+            fix ->
+                leftOut.add(
+                    (fix.columns().isEmpty()
+                            ? "the table "
+                            : String.join(", ", fix.columns()) + " in ")
+                        + fix.table()
+                        + ", "
+                        + fix.describe()));
     for (Table table : TrialTables.byChunk(protocol)) {
       if (result.has(table.name())) {
         List<String> columns = new ArrayList<>();
@@ -60,6 +69,13 @@ final class StoredRows {
   List<String> leftOut() {
     return List.copyOf(leftOut);
   }
+
+  /**
+   * Rows of one table that differ in any bit.
+   *
+   * @param task null for a subject's own row
+   */
+  record Difference(@Nullable Task task, String text) {}
 
   /** Starts to compare some tasks of one chunk. */
   Comparison compare(int chunk, List<Task> tasks) {
@@ -91,9 +107,10 @@ final class StoredRows {
       };
     }
 
-    /** A line for each table and task, or subject, that differs in any bit. */
-    List<String> differences() throws IOException {
-      List<String> differences = new ArrayList<>();
+    List<Difference> differences() throws IOException {
+      Map<String, Task> byName =
+          tasks.stream().collect(Collectors.toMap(StoredRows::name, task -> task));
+      List<Difference> differences = new ArrayList<>();
       for (Map.Entry<Table, List<String>> compared : comparedColumns.entrySet()) {
         Table table = compared.getKey();
         List<String> columns = compared.getValue();
@@ -106,7 +123,10 @@ final class StoredRows {
                       rows.getOrDefault(owner, List.of()).stream()
                           .map(row -> select(positions, row::get))
                           .toList())) {
-                    differences.add(table.name() + ": " + owner + " comes out differently");
+                    differences.add(
+                        new Difference(
+                            byName.get(owner),
+                            table.name() + ": " + owner + " comes out differently"));
                   }
                 });
       }

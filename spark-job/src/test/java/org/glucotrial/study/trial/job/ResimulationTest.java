@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -31,7 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ResimulationTest {
   private static final int NEXT_VERSION = MinuteLoop.MODEL_VERSION + 1;
   private static final Correction BOLUS =
-      new Correction(NEXT_VERSION, "burden", List.of("bolus_u_per_day"), "it was too low");
+      new Correction.OfColumns(
+          NEXT_VERSION, "burden", List.of("bolus_u_per_day"), "it was too low");
 
   private Result result;
 
@@ -69,7 +71,9 @@ class ResimulationTest {
   }
 
   private static List<String> differences(Resimulation again) throws IOException {
-    return again.differences(0, Objects.requireNonNull(again.sample(12, new Random(1)).get(0)));
+    return again
+        .compare(0, Objects.requireNonNull(again.sample(12, new Random(1)).get(0)))
+        .differences();
   }
 
   @Test
@@ -114,8 +118,59 @@ class ResimulationTest {
     assertThat(differences(corrected(NEXT_VERSION, BOLUS))).hasSize(1);
     assertThat(
             differences(
-                corrected(NEXT_VERSION, new Correction(NEXT_VERSION, "burden", List.of(), "all"))))
+                corrected(
+                    NEXT_VERSION,
+                    new Correction.OfColumns(NEXT_VERSION, "burden", List.of(), "all"))))
         .isEmpty();
+  }
+
+  private List<Task> tasks() throws IOException {
+    return result.rows(TrialTables.BURDEN).stream().map(Task::of).toList();
+  }
+
+  @Test
+  void aCorrectionOfRunsExcusesOnlyTheTasksThatItTouchesAndThatDiffer() throws IOException {
+    rewrite("burden", rows -> rows.nudged("bolus_u_per_day"));
+    Correction ofFirst =
+        new Correction.OfRuns(NEXT_VERSION, task -> task.subject().id().endsWith("1"), "first");
+    Correction ofOthers =
+        new Correction.OfRuns(NEXT_VERSION, task -> !task.subject().id().endsWith("1"), "others");
+
+    assertThat(corrected(NEXT_VERSION, ofOthers, ofFirst).compare(0, tasks()))
+        .isEqualTo(new Resimulation.Verdict(List.of(), Map.of(tasks().get(0), ofFirst)));
+    assertThat(corrected(NEXT_VERSION, ofOthers).compare(0, tasks()))
+        .isEqualTo(
+            new Resimulation.Verdict(
+                List.of("burden: adult-000001 in meter, repetition 1, comes out differently"),
+                Map.of()));
+
+    rewrite("subjects", rows -> rows.nudged("total_daily_insulin_u"));
+    assertThat(differences(corrected(NEXT_VERSION, ofFirst)))
+        .containsExactly("subjects: adult-000001 comes out differently");
+  }
+
+  @Test
+  void release2sMatchedPeopleAreReadFromItsSubjectsTable(@TempDir Path folder) throws IOException {
+    result = Fixtures.open(Fixtures.copy(Fixtures.RELEASE_2.resolve("result"), folder));
+    Resimulation again = new Resimulation(result, Programs.NONE);
+    Resimulation.Verdict verdict = again.compare(0, tasks());
+
+    assertThat(verdict.differences()).isEmpty();
+    assertThat(verdict.corrected().keySet())
+        .filteredOn(task -> task.arm().equals("loop"))
+        .hasSize(6);
+    assertThat(verdict.corrected().keySet()).noneMatch(task -> task.arm().startsWith("pens"));
+    assertThat(again.leftOut()).singleElement().asString().startsWith("the matching");
+
+    String first = tasks().get(0).subject();
+    rewrite("subjects", rows -> rows.nudged("food_scale"));
+    assertThat(new Resimulation(result, Programs.NONE).compare(0, tasks()).differences())
+        .anyMatch(line -> line.contains(first + " in pens,"));
+
+    rewrite("subjects", rows -> rows.where(row -> !row.contains(first)));
+    assertThatThrownBy(() -> new Resimulation(result, Programs.NONE).compare(0, tasks()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("and its subjects table does not");
   }
 
   @Test
@@ -123,7 +178,9 @@ class ResimulationTest {
     rewrite("burden", rows -> rows.nudged("bolus_u_per_day"));
     assertThat(
             differences(
-                corrected(MinuteLoop.MODEL_VERSION, new Correction(1, "burden", List.of(), "old"))))
+                corrected(
+                    MinuteLoop.MODEL_VERSION,
+                    new Correction.OfColumns(1, "burden", List.of(), "old"))))
         .hasSize(1);
   }
 
@@ -161,9 +218,9 @@ class ResimulationTest {
     rewrite("arms", rows -> rows.without("snacks_per_day"));
 
     Resimulation again = new Resimulation(result, Programs.NONE);
-    List<Task> tasks = result.rows(TrialTables.BURDEN).stream().map(Task::of).toList();
+    List<Task> tasks = tasks();
     assertThat(tasks).hasSize(15);
-    assertThat(again.differences(0, tasks)).isEmpty();
+    assertThat(again.compare(0, tasks).differences()).isEmpty();
   }
 
   @Test
