@@ -19,19 +19,23 @@ import org.glucotrial.person.cohort.Traits.Move;
 
 /**
  * Finds the rule that brings a reference sample to a baseline. It starts from moving nobody. Each
- * round takes the rule that would be best if everyone answered to their steps in a straight line,
- * and keeps it if their run-ins are indeed nearer.
+ * round takes the rule that would be best if everyone answered to a step as the average person
+ * does, and keeps it if their run-ins are indeed nearer.
  */
 final class MatchSearch {
-  /** A search takes about this many run-ins of each person in the sample, ranking included. */
-  static final int USUAL_RUNS = 10;
-
   /** A few people live several run-ins each, so that the rule is not fitted to their luck. */
   static final int FEWEST_RUNS = 64;
 
+  private static final int USUAL_ROUNDS = 3;
   private static final int MOST_ROUNDS = 8;
   private static final double PROBE_STEPS = 1;
-  private static final double LONGEST_STRIDE_STEPS = 4;
+  private static final double LONGEST_STRIDE_STEPS = 6;
+
+  /** A round that leaves more than this share of the miss shows that the rest is out of reach. */
+  private static final double STALLED = 0.98;
+
+  /** So many run-ins show the mean effect of a step well enough. */
+  private static final int PROBE_RUNS = 128;
 
   /** A miss of this share of what is near is lost in the sample's own error. */
   private static final double CLOSE = 0.2;
@@ -49,8 +53,8 @@ final class MatchSearch {
   /** A rule, and the outcomes that it gave in each run-in. */
   private record Attempt(MatchRule rule, List<Move> moves, List<double[]> outcomes) {}
 
-  /** The change in each run-in's outcomes for a step of either kind. */
-  private record Slopes(List<double[]> poorer, List<double[]> moreInsulin) {}
+  /** The mean change in each outcome for a step of either kind. */
+  private record Slopes(double[] poorer, double[] moreInsulin) {}
 
   private record Miss(double inNears, double weight) {}
 
@@ -64,7 +68,7 @@ final class MatchSearch {
       Baseline baseline, int people, Function<List<RunIns.Entry>, List<double[]>> simulator) {
     aims = baseline.aims();
     this.people = people;
-    runs = people * ((FEWEST_RUNS - 1) / people + 1);
+    runs = runs(people);
     this.simulator = simulator;
     own = RunIns.own(simulator.apply(RunIns.ranking(people)));
   }
@@ -72,6 +76,16 @@ final class MatchSearch {
   static MatchRule find(
       Baseline baseline, int people, Function<List<RunIns.Entry>, List<double[]>> simulator) {
     return new MatchSearch(baseline, people, simulator).find();
+  }
+
+  /** About how many run-ins a search takes. */
+  static int usualRunIns(int people) {
+    int round = runs(people) + 2 * Math.min(runs(people), PROBE_RUNS);
+    return RunIns.RANKING_RUNS * people + runs(people) + USUAL_ROUNDS * round;
+  }
+
+  private static int runs(int people) {
+    return people * ((FEWEST_RUNS - 1) / people + 1);
   }
 
   private MatchRule find() {
@@ -84,14 +98,13 @@ final class MatchSearch {
       slopes = slopes == null ? slopes(best) : slopes;
       Attempt next = attempt(stride(best, slopes, stride, misses));
       double left = cost(misses.apply(next)) / cost(misses.apply(best));
-      if (left >= 1) {
-        stride /= 3;
-      } else {
+      if (left < 1) {
         best = next;
-        // Slopes cost two run-ins each, so they are kept while they serve well.
-        slopes = left < 0.25 ? slopes : null;
+        slopes = null;
+      } else {
+        stride = Math.min(stride, length(best.rule(), next.rule())) / 2;
       }
-      if (Math.abs(left - 1) < 0.02) {
+      if (left > STALLED && left <= 1) {
         break;
       }
     }
@@ -115,7 +128,7 @@ final class MatchSearch {
   /** Always on the same days, so that two attempts differ by their moves and not by luck. */
   private List<double[]> simulate(List<Move> moves) {
     return simulator.apply(
-        IntStream.range(0, runs)
+        IntStream.range(0, moves.size())
             .mapToObj(
                 run ->
                     new RunIns.Entry(
@@ -136,18 +149,30 @@ final class MatchSearch {
     return steps > 0 ? steps - PROBE_STEPS : steps + PROBE_STEPS;
   }
 
-  private List<double[]> slopes(Attempt at, UnaryOperator<Move> probe) {
-    List<Move> probes = at.moves().stream().map(probe).toList();
-    List<double[]> slopes = simulate(probes);
-    for (int run = 0; run < runs; run++) {
+  private double[] slopes(Attempt at, UnaryOperator<Move> probe) {
+    List<Move> probes = at.moves().stream().limit(PROBE_RUNS).map(probe).toList();
+    List<double[]> outcomes = simulate(probes);
+    double[] slopes = new double[aims.size()];
+    for (int run = 0; run < probes.size(); run++) {
       Move from = at.moves().get(run);
       Move to = probes.get(run);
       double steps = to.poorer() - from.poorer() + to.moreInsulin() - from.moreInsulin();
-      for (int aim = 0; aim < aims.size(); aim++) {
-        slopes.get(run)[aim] = (slopes.get(run)[aim] - at.outcomes().get(run)[aim]) / steps;
+      for (int aim = 0; aim < slopes.length; aim++) {
+        slopes[aim] +=
+            (outcomes.get(run)[aim] - at.outcomes().get(run)[aim]) / steps / probes.size();
       }
     }
     return slopes;
+  }
+
+  /** The shortest stride that leads from one rule to another. [steps] */
+  private double length(MatchRule from, MatchRule to) {
+    double steps = 0;
+    for (int aim = 0; aim < aims.size(); aim++) {
+      steps = Math.max(steps, Math.abs(to.line(aim).shift() - from.line(aim).shift()));
+      steps = Math.max(steps, 2 * Math.abs(to.line(aim).tilt() - from.line(aim).tilt()));
+    }
+    return steps;
   }
 
   /** The best rule by the slopes, among those within so many steps of an attempt's. */
@@ -191,8 +216,8 @@ final class MatchSearch {
       for (int aim = 0; aim < aims.size(); aim++) {
         outcomes[run][aim] =
             from.outcomes().get(run)[aim]
-                + poorer * slopes.poorer().get(run)[aim]
-                + moreInsulin * slopes.moreInsulin().get(run)[aim];
+                + poorer * slopes.poorer()[aim]
+                + moreInsulin * slopes.moreInsulin()[aim];
       }
     }
     return new Attempt(rule, moves, Arrays.asList(outcomes));
@@ -238,7 +263,13 @@ final class MatchSearch {
       }
     }
     int freedom = runs - runs / people;
-    return Math.min(Math.sqrt(squares / freedom) - aims.get(aim).sd(), products / freedom);
+    double sd = Math.sqrt(squares / freedom);
+    double byRank = products / freedom;
+    double asked = aims.get(aim).sd();
+    // Spread that runs against rank counts as none.
+    return byRank >= 0
+        ? Math.min(sd - asked, byRank)
+        : Math.min(Math.sqrt(Math.max(0, sd * sd - byRank * byRank)) - asked, 0) + byRank;
   }
 
   private static boolean areClose(List<Miss> misses) {

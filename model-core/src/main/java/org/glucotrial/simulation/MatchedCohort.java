@@ -157,8 +157,7 @@ public final class MatchedCohort implements Cohort {
 
   /** About how many run-ins it takes to find the rule and match every subject. */
   public long runInCount() {
-    return (long) MatchSearch.USUAL_RUNS * Math.max(reference.size(), MatchSearch.FEWEST_RUNS)
-        + (RunIns.RANKING_RUNS + 1L) * size();
+    return MatchSearch.usualRunIns(reference.size()) + (RunIns.RANKING_RUNS + 1L) * size();
   }
 
   public int runInDays() {

@@ -53,7 +53,7 @@ class MatchedCohortTest {
   private static final Distribution OWN_LOWS = of(OWN_TRIAL, PCT_BELOW_70);
 
   private static Arm arm(Treatment treatment, Settings given) {
-    return Trials.freeLiving(treatment, given);
+    return Trials.freeLiving(PhysiologyModel.HOVORKA, treatment, given);
   }
 
   private static Cohort drawn(int size) {

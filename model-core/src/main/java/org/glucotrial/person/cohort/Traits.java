@@ -32,7 +32,7 @@ public record Traits(
     public static final Move NONE = new Move(0, 0);
 
     public Move {
-      poorer = Math.max(-12, Math.min(8, poorer));
+      poorer = Math.max(-12, Math.min(10, poorer));
       moreInsulin = Math.max(-15, Math.min(8, moreInsulin));
     }
   }
@@ -56,23 +56,27 @@ public record Traits(
 
   /**
    * The same person with poorer control: more missed and late boluses, a less steady life, more
-   * carbohydrate, and doses that are set worse. Better control is the reverse. Their targets stay,
-   * so they still see when they run high. All assumed.
+   * carbohydrate, and doses that are smaller and set worse. Better control is the reverse. Their
+   * targets stay, so they still see when they run high. All assumed.
    */
   public Traits moved(Move move) {
     double steps = move.poorer();
-    // Errors grow more slowly than they shrink, or a few overdosed people would have all the lows.
-    double errorScale = StrictMath.exp((steps > 0 ? 0.03 : 0.2) * steps);
+    // These grow more slowly than they shrink. Else a few overdosed people would have all the lows,
+    // and large meals without a bolus would often pass 600 mg/dL.
+    double errorFactor = StrictMath.exp((steps > 0 ? 0.04 : 0.2) * steps);
+    double foodFactor = StrictMath.exp((steps > 0 ? 0.03 : 0.07) * steps);
+    // A less steady life brings lows, which people answer with less insulin. Their lows then stay.
+    double doseFactor = StrictMath.exp(0.06 * move.moreInsulin() - 0.045 * steps);
     return new Traits(
         SubjectColumn.CARELESSNESS_Z.limit(carelessness + 0.5 * steps),
         watchfulness,
-        SubjectColumn.VARIABILITY_Z.limit(variability + 0.3 * steps),
-        SubjectColumn.BASAL_ERROR_Z.limit(basalError * errorScale),
-        SubjectColumn.BOLUS_ERROR_Z.limit(bolusError * errorScale),
+        SubjectColumn.VARIABILITY_Z.limit(variability + 0.27 * steps),
+        SubjectColumn.BASAL_ERROR_Z.limit(basalError * errorFactor),
+        SubjectColumn.BOLUS_ERROR_Z.limit(bolusError * errorFactor),
         mealTime,
         rhythmTime,
-        SubjectColumn.DOSE_SCALE.limit(doseScale * StrictMath.exp(0.06 * move.moreInsulin())),
-        SubjectColumn.FOOD_SCALE.limit(foodScale * StrictMath.exp(0.07 * steps)),
+        SubjectColumn.DOSE_SCALE.limit(doseScale * doseFactor),
+        SubjectColumn.FOOD_SCALE.limit(foodScale * foodFactor),
         targetOffsetMgDl);
   }
 }

@@ -72,6 +72,6 @@ class BaselineFindingTest {
   @Test
   void checkCountsTheRunIns(@TempDir Path folder) throws IOException {
     assertThat(Cli.ok("check", protocol(folder, "{pct_below_70: {mean: 2}}")).out())
-        .contains("Matching the baseline adds about 5,720 runs of 2 days");
+        .contains("Matching the baseline adds about 4,440 runs of 2 days");
   }
 }
