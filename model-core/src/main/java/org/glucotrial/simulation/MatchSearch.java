@@ -23,9 +23,6 @@ import org.glucotrial.person.cohort.Traits.Move;
  * does, and keeps it if their run-ins are indeed nearer.
  */
 final class MatchSearch {
-  /** A few people live several run-ins each, so that the rule is not fitted to their luck. */
-  static final int FEWEST_RUNS = 64;
-
   private static final int USUAL_ROUNDS = 3;
   private static final int MOST_ROUNDS = 8;
   private static final double PROBE_STEPS = 1;
@@ -54,7 +51,7 @@ final class MatchSearch {
   private record Attempt(MatchRule rule, List<Move> moves, List<double[]> outcomes) {}
 
   /** The mean change in each outcome for a step of either kind. */
-  private record Slopes(double[] poorer, double[] moreInsulin) {}
+  private record Slopes(List<Double> poorer, List<Double> moreInsulin) {}
 
   private record Miss(double inNears, double weight) {}
 
@@ -65,27 +62,30 @@ final class MatchSearch {
   private final List<double[]> own;
 
   private MatchSearch(
-      Baseline baseline, int people, Function<List<RunIns.Entry>, List<double[]>> simulator) {
+      Baseline baseline,
+      int people,
+      int runs,
+      Function<List<RunIns.Entry>, List<double[]>> simulator) {
     aims = baseline.aims();
     this.people = people;
-    runs = runs(people);
+    this.runs = runs;
     this.simulator = simulator;
     own = RunIns.own(simulator.apply(RunIns.ranking(people)));
   }
 
+  /** Each attempt takes so many runs, a multiple of the number of people. */
   static MatchRule find(
-      Baseline baseline, int people, Function<List<RunIns.Entry>, List<double[]>> simulator) {
-    return new MatchSearch(baseline, people, simulator).find();
+      Baseline baseline,
+      int people,
+      int runs,
+      Function<List<RunIns.Entry>, List<double[]>> simulator) {
+    return new MatchSearch(baseline, people, runs, simulator).find();
   }
 
   /** About how many run-ins a search takes. */
-  static int usualRunIns(int people) {
-    int round = runs(people) + 2 * Math.min(runs(people), PROBE_RUNS);
-    return RunIns.RANKING_RUNS * people + runs(people) + USUAL_ROUNDS * round;
-  }
-
-  private static int runs(int people) {
-    return people * ((FEWEST_RUNS - 1) / people + 1);
+  static int usualRunIns(int people, int runs) {
+    int round = runs + 2 * Math.min(runs, PROBE_RUNS);
+    return RunIns.RANKING_RUNS * people + runs + USUAL_ROUNDS * round;
   }
 
   private MatchRule find() {
@@ -149,7 +149,7 @@ final class MatchSearch {
     return steps > 0 ? steps - PROBE_STEPS : steps + PROBE_STEPS;
   }
 
-  private double[] slopes(Attempt at, UnaryOperator<Move> probe) {
+  private List<Double> slopes(Attempt at, UnaryOperator<Move> probe) {
     List<Move> probes = at.moves().stream().limit(PROBE_RUNS).map(probe).toList();
     List<double[]> outcomes = simulate(probes);
     double[] slopes = new double[aims.size()];
@@ -162,7 +162,7 @@ final class MatchSearch {
             (outcomes.get(run)[aim] - at.outcomes().get(run)[aim]) / steps / probes.size();
       }
     }
-    return slopes;
+    return Arrays.stream(slopes).boxed().toList();
   }
 
   /** The shortest stride that leads from one rule to another. [steps] */
@@ -216,8 +216,8 @@ final class MatchSearch {
       for (int aim = 0; aim < aims.size(); aim++) {
         outcomes[run][aim] =
             from.outcomes().get(run)[aim]
-                + poorer * slopes.poorer()[aim]
-                + moreInsulin * slopes.moreInsulin()[aim];
+                + poorer * slopes.poorer().get(aim)
+                + moreInsulin * slopes.moreInsulin().get(aim);
       }
     }
     return new Attempt(rule, moves, Arrays.asList(outcomes));

@@ -34,7 +34,7 @@ public final class MatchedCohort implements Cohort {
   public static final int REFERENCE_SIZE = 512;
 
   /** For an arm whose runs are slow. */
-  public static final int SMALL_REFERENCE_SIZE = MatchSearch.FEWEST_RUNS;
+  public static final int SMALL_REFERENCE_SIZE = 64;
 
   /** A search is cut into about so many pieces at a time. */
   private static final int PIECES = 8;
@@ -63,12 +63,15 @@ public final class MatchedCohort implements Cohort {
   private final Cohort base;
   private final RunIns runIns;
   private final Cohort reference;
+  private final int referenceRuns;
   private @Nullable MatchRule rule;
 
   public MatchedCohort(Cohort base, Baseline baseline, Arm arm, int referenceSize) {
     this.base = base;
     runIns = new RunIns(baseline, arm, base.design());
     reference = reference(base, referenceSize);
+    // A few people live several run-ins each, so that the rule is not fitted to their luck.
+    referenceRuns = referenceSize / reference.size() * reference.size();
   }
 
   /** The first subjects of the same design; of a file, its own people, whatever their order. */
@@ -107,6 +110,7 @@ public final class MatchedCohort implements Cohort {
           MatchSearch.find(
               runIns.baseline(),
               reference.size(),
+              referenceRuns,
               entries -> workers.apply(pieces(entries)).stream().flatMap(List::stream).toList());
     }
     return rule;
@@ -157,7 +161,8 @@ public final class MatchedCohort implements Cohort {
 
   /** About how many run-ins it takes to find the rule and match every subject. */
   public long runInCount() {
-    return MatchSearch.usualRunIns(reference.size()) + (RunIns.RANKING_RUNS + 1L) * size();
+    return MatchSearch.usualRunIns(reference.size(), referenceRuns)
+        + (RunIns.RANKING_RUNS + 1L) * size();
   }
 
   public int runInDays() {

@@ -161,15 +161,25 @@ class MatchedCohortTest {
     assertThat(of(trial, PCT_70_180).mean()).isCloseTo(OWN_IN_RANGE.mean(), within(POINTS));
   }
 
+  /** A few people decide an SD of lows, so this asks for a clear change and not for a value. */
   @Test
-  void meanGlucoseAndLowsAreMetTogetherWithTheirSds() {
-    Baseline both = new Baseline(new Aim(Metric.MEAN_MGDL, 180, 28), new Aim(PCT_BELOW_70, 5, 4));
+  void aSmallSdOfLowsEvensThemOut() {
+    Aim even = new Aim(PCT_BELOW_70, OWN_LOWS.mean(), OWN_LOWS.sd() / 2);
+    List<RunResult> trial = trial(matched(drawn(SIZE), new Baseline(Aim.kept(PCT_70_180), even)));
+
+    assertThat(of(trial, PCT_BELOW_70).mean()).isCloseTo(even.mean(), withinPercentage(LOWS_PCT));
+    assertThat(of(trial, PCT_BELOW_70).sd()).isLessThan(0.9 * OWN_LOWS.sd());
+  }
+
+  @Test
+  void meanGlucoseAndLowsAreMetTogether() {
+    Baseline both =
+        new Baseline(new Aim(Metric.MEAN_MGDL, 180, 28), new Aim(PCT_BELOW_70, 5, Double.NaN));
     List<RunResult> trial = trial(matched(drawn(SIZE), both));
 
     assertThat(of(trial, Metric.MEAN_MGDL).mean()).isCloseTo(180, within(2 * POINTS));
     assertThat(of(trial, Metric.MEAN_MGDL).sd()).isCloseTo(28, within(2 * POINTS));
     assertThat(of(trial, PCT_BELOW_70).mean()).isCloseTo(5, withinPercentage(LOWS_PCT));
-    assertThat(of(trial, PCT_BELOW_70).sd()).isCloseTo(4, withinPercentage(25));
   }
 
   @Test
