@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.cohort.CohortReader;
 import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.setting.Setting;
+import org.glucotrial.setting.Settings;
 import org.glucotrial.store.Table;
 import org.glucotrial.study.trial.job.AlertTables;
 import org.glucotrial.study.trial.job.ProfileJob;
@@ -68,16 +71,34 @@ public class DocsTest {
     }
   }
 
+  /** A value, or Hovorka's body's and then the other's where they differ. */
   public static List<String> lifestyleRows() {
-    return Lifestyle.FREE_LIVING.defaults(PhysiologyModel.UVA_VARIABLE).stream()
-        .map(
+    Map<Setting, List<Lifestyle.Value>> bySetting = new LinkedHashMap<>();
+    List<PhysiologyModel> bodies = List.of(PhysiologyModel.HOVORKA, PhysiologyModel.UVA_VARIABLE);
+    bodies.stream()
+        .flatMap(body -> Lifestyle.FREE_LIVING.defaults(body).stream())
+        .forEach(
             value ->
+                bySetting.computeIfAbsent(value.setting(), key -> new ArrayList<>()).add(value));
+    return bySetting.values().stream()
+        .map(values -> values.get(0))
+        .map(
+            first ->
                 "| `%s` | %s | %s | %s |"
                     .formatted(
-                        value.setting().key(),
-                        SettingValues.format(value.setting(), value.value()),
-                        Words.kebab(value.basis()),
-                        value.source()))
+                        first.setting().key(),
+                        bodies.stream()
+                            .map(
+                                body ->
+                                    SettingValues.format(
+                                        first.setting(),
+                                        Lifestyle.FREE_LIVING
+                                            .settings(Settings.STANDARD, false, body)
+                                            .get(first.setting())))
+                            .distinct()
+                            .collect(Collectors.joining("; ")),
+                        Words.kebab(first.basis()),
+                        first.source()))
         .toList();
   }
 

@@ -17,12 +17,14 @@ import org.glucotrial.input.table.GlucoseUnit;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.input.yaml.Yaml;
 import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.lifestyle.Lifestyle;
 import org.glucotrial.program.Programs;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.arm.ArmReader;
 import org.glucotrial.protocol.arm.NamedArm;
 import org.glucotrial.protocol.cohort.BaselineReader;
 import org.glucotrial.protocol.cohort.CohortReader;
+import org.glucotrial.protocol.cohort.OwnDoses;
 import org.glucotrial.protocol.cohort.UnusedColumns;
 import org.glucotrial.protocol.question.ChoiceReader;
 import org.glucotrial.protocol.question.CompareReader;
@@ -213,6 +215,14 @@ public final class ProtocolReader {
     CohortReader.requireBodies(cohortNode, cohort, Protocol.laterBodies(arms));
     UnusedColumns.warn(
         subjects, arms.stream().map(NamedArm::body).distinct().toList(), sources::warn);
+    OwnDoses.warn(
+        subjects.cohort(),
+        arms.stream()
+            .filter(arm -> arm.lifestyle() == Lifestyle.FREE_LIVING)
+            .map(NamedArm::body)
+            .distinct()
+            .toList(),
+        sources::warn);
     Node traces = root.get("traces", "none");
     int traced =
         traces.is("none")

@@ -74,6 +74,7 @@ public final class Attention implements Actor, Wearer {
   @Override
   public void act(int minute, double bgMgDl, int signals) {
     now = minute;
+    person.feelsLow = bgMgDl < symptomsMgDl;
     for (; agenda.minute(nextEntry) == minute; nextEntry++) {
       Agenda.Entry entry = agenda.get(nextEntry);
       if (entry.cue() == Cue.MEAL) {

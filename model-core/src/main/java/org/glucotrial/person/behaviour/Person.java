@@ -23,6 +23,10 @@ final class Person {
   private static final RuleSetting[] RULE_SETTINGS = RuleSetting.values();
 
   final Timetable reminders = new Timetable();
+
+  /** As of the last minute in which they were woken. */
+  boolean feelsLow;
+
   private final RecentDoses recent;
   private final @Nullable BolusCalculator calculator;
   private final PostponedBolus postponed = new PostponedBolus();
@@ -207,9 +211,12 @@ final class Person {
     }
   }
 
+  /** On waking, if they are asleep by then. */
   private void comeBackToHigh(int minute) {
     if (get(RuleSetting.HIGH_RECHECK_MIN) != Setting.OFF) {
-      reminders.plan(Cue.HIGH_RECHECK, minute);
+      int asleepMin =
+          wakingHours.includes(minute) ? 0 : Clock.minutesBetween(minute, wakingHours.wakeMinute());
+      reminders.plan(Cue.HIGH_RECHECK, minute + asleepMin);
     }
   }
 
@@ -230,11 +237,15 @@ final class Person {
     return postponed.carbsG() + (meal == null ? 0 : meal.countedCarbsG());
   }
 
-  /** Whether they have reason to test before any bolus: a low reading, or a low just treated. */
+  /**
+   * Whether they have reason to test before any bolus: symptoms, a low reading, or a low just
+   * treated.
+   */
   boolean suspectsLow() {
     double levelMgDl = get(RuleSetting.POSTPONE_BOLUS_BELOW_MGDL);
     return levelMgDl != Setting.OFF
-        && (postponed.carbsG() > 0
+        && (feelsLow
+            || postponed.carbsG() > 0
             || readingMgDl() < levelMgDl
             || now - lastTreatmentMinute < get(RuleSetting.RETREATMENT_MIN));
   }

@@ -20,7 +20,7 @@ final class PostponedBolus {
     if (minute - sinceMinute >= LONGEST_MIN) {
       carbsG = 0;
     }
-    sinceMinute = carbsG == 0 ? minute : sinceMinute;
+    sinceMinute = moreG > 0 ? minute : sinceMinute;
     carbsG += moreG;
     return carbsG > 0;
   }

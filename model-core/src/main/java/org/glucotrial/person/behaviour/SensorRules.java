@@ -128,6 +128,13 @@ final class SensorRules {
   private SensorRules() {}
 
   private static void bolusForMeal(Person person) {
+    if (person.suspectsLow()
+        && !(person.readingMgDl() < person.get(RuleSetting.POSTPONE_BOLUS_BELOW_MGDL))
+        && (person.feelsLow || !person.receiver().hasReading())) {
+      // The sensor cannot settle it.
+      MeterRules.bolusForMeal(person);
+      return;
+    }
     double countedCarbsG = person.carbsToDoseG();
     person.bolusForMeal(
         person.receiver().hasReading()

@@ -30,7 +30,7 @@ public record PhysiologyModel(String key, BodyModel body, boolean variesSensitiv
   public static final PhysiologyModel HOVORKA =
       new PhysiologyModel("hovorka", new HovorkaModel(), false);
 
-  /** A new body needs its line here, and nothing else outside its folder. */
+  /** A new body needs its line here, and its fitted constants in the free-living lifestyle. */
   public static final List<PhysiologyModel> ALL = List.of(UVA_VARIABLE, UVA_2008, HOVORKA);
 
   /** Every subject has this body, which decides their weight. */

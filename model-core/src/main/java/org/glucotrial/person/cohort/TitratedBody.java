@@ -22,8 +22,8 @@ public record TitratedBody(
     Map<SubjectColumn, Double> stated) {
   private static final double POUNDS_PER_KG = 2.2046226218;
 
-  /** Wide enough for a file that a spreadsheet has saved with seven digits. */
-  private static final double SAME_DOSE_TOLERANCE = 1e-6;
+  /** Wide enough for a file whose numbers were rounded to five digits. */
+  private static final double SAME_DOSE_TOLERANCE = 2e-3;
 
   static TitratedBody of(
       RestingBody atRest,
@@ -68,11 +68,15 @@ public record TitratedBody(
    * model prescribes, as a file from the cohort command does. No lifestyle changes such a value.
    */
   public boolean isUsersOwn(SubjectColumn dose) {
-    // A round target may be the resting level by chance, so it goes by the doses beside it.
+    // One value may match by chance, so another dose must match too.
     return stated.containsKey(dose)
         && !(isAsPrescribed(dose)
             && SubjectColumn.therapy().stream()
-                .anyMatch(other -> other != SubjectColumn.TARGET_MGDL && isAsPrescribed(other)));
+                .anyMatch(
+                    other ->
+                        other != dose
+                            && other != SubjectColumn.TARGET_MGDL
+                            && isAsPrescribed(other)));
   }
 
   private boolean isAsPrescribed(SubjectColumn dose) {

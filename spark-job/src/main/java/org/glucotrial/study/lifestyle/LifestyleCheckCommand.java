@@ -29,6 +29,7 @@ final class LifestyleCheckCommand extends BaseCommand {
     // The JVM that spark-submit starts has the SIMD kernel.
     NeedsSparkSubmitException.throwIfPlainJvm();
     people.compare(
+        subjects.physiology(),
         new SimulatedPeople(
             subjects.physiology(), subjects.draw(people.real().population(), seed), seed, given),
         out());

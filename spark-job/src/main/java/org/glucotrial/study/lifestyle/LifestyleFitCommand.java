@@ -70,7 +70,10 @@ final class LifestyleFitCommand extends BaseCommand {
                     .toArray();
               });
     }
-    people.compare(new SimulatedPeople(subjects.physiology(), drawn, seed, fitted), out());
+    people.compare(
+        subjects.physiology(),
+        new SimulatedPeople(subjects.physiology(), drawn, seed, fitted),
+        out());
     print(subjects.physiology(), fitted, out());
   }
 

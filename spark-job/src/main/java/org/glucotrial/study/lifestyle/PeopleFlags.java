@@ -6,6 +6,7 @@ import org.glucotrial.input.yaml.Node;
 import org.glucotrial.method.lifestylefit.RealPeople;
 import org.glucotrial.method.lifestylefit.SimulatedPeople;
 import org.glucotrial.method.lifestylefit.Target;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.report.NumberText;
 import org.glucotrial.report.TextColumns;
 import picocli.CommandLine.Option;
@@ -20,10 +21,12 @@ final class PeopleFlags {
   }
 
   /** Prints every target beside the virtual people's figure. */
-  void compare(SimulatedPeople people, PrintWriter out) {
+  void compare(PhysiologyModel physiology, SimulatedPeople people, PrintWriter out) {
     String caption =
         Words.count(people.size(), "subject")
-            + " on a G6, used nonadjunctively for 14 days, or 28 weeks for fortnights; glucose by"
+            + " with the physiology "
+            + physiology.key()
+            + ", on a G6, used nonadjunctively for 14 days, or 28 weeks for fortnights; glucose by"
             + " sensor";
     new TextColumns<>(caption, real().targets())
         .add("Quantity", Target::quantity)
@@ -38,9 +41,7 @@ final class PeopleFlags {
     out.println(
         "\nNot fitted: the median subject eats "
             + NumberText.fixed(people.get(SimulatedPeople.CARBS).median(), 0)
-            + " g a day, and is under 50 mg/dL for "
-            + NumberText.fixed(people.get("pct_below_50").median(), 2)
-            + "% of the time. True glucose went under 20 mg/dL in "
+            + " g a day. True glucose went under 20 mg/dL in "
             + people.count(SimulatedPeople.LOWEST_BG, mgDl -> mgDl < 20)
             + " of "
             + Words.count(people.size(), "run")

@@ -19,6 +19,9 @@ import picocli.CommandLine.Option;
 
 /** How many virtual people to simulate, and how they differ from the lifestyle. */
 final class SubjectFlags {
+  /** As in a protocol, so that --set takes it too. */
+  private static final String PHYSIOLOGY = "physiology";
+
   @Option(
       names = {"--size", "--subjects"},
       paramLabel = "N",
@@ -38,13 +41,14 @@ final class SubjectFlags {
   private String physiology = PhysiologyModel.UVA_VARIABLE.key();
 
   PhysiologyModel physiology() {
-    return Node.scalar("--physiology", "the physiology", physiology)
+    return Node.scalar("--physiology", "the physiology", given.getOrDefault(PHYSIOLOGY, physiology))
         .asChoice(PhysiologyModel.byKey());
   }
 
   Settings given() {
     Map<String, Node> values = new LinkedHashMap<>();
     given.forEach((key, value) -> values.put(key, Node.scalar("--set", key, value)));
+    values.remove(PHYSIOLOGY);
     return SettingValues.read(
         Node.mapping("--set", "the settings", values)
             .allowing(List.copyOf(ArmKeys.NUMERIC.keySet())),

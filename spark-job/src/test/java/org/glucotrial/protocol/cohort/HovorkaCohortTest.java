@@ -96,4 +96,26 @@ class HovorkaCohortTest {
         .contains("such as hovorka_basal_u_per_h");
     assertThat(Cli.ok("check", protocol("by: [bw_kg, hovorka_basal_u_per_h]")).err()).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hovorka", "uva-variable"})
+  void aLifestyleLeavesStatedDosesAloneAndSaysSo(String physiology) throws IOException {
+    String prefix = physiology.equals("hovorka") ? "hovorka_" : "";
+    Files.writeString(
+        folder.resolve("cohort.csv"),
+        "subject,population," + prefix + "basal_u_per_h\nAda,adult,0.5\nBo,child,0.5\n");
+    String text =
+        "days: 1\ncohort: {file: cohort.csv}\narms: {a: {lifestyle: free-living, physiology: "
+            + physiology
+            + "}}";
+
+    new Duck(Cli.trial(folder, "stated", text))
+        .assertAllTrue(
+            2, "select abs(insulin_u_per_day - bolus_u_per_day - 12) < 1e-6 from @burden");
+    assertThat(
+            Cli.ok("check", Files.writeString(folder.resolve("own.yaml"), text))
+                .err()
+                .replaceAll("\\s+", " "))
+        .contains("of its own for 2 subjects", "used as they stand");
+  }
 }

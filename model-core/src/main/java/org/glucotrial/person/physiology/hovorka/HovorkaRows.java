@@ -33,7 +33,11 @@ final class HovorkaRows {
   static final int BOLUS = BASAL + WIDTH;
 
   static final int DELAYED = BOLUS + WIDTH;
-  static final int S1 = DELAYED + LAG;
+
+  /** The delay may be nothing, so it is stepped exactly: its share for a whole minute. */
+  static final int DELAYED_END_SHARE = DELAYED + LAG;
+
+  static final int S1 = DELAYED_END_SHARE + WIDTH;
   static final int S2 = S1 + LAG;
 
   /** One over the insulin need. */

@@ -1,7 +1,7 @@
 package org.glucotrial.person.physiology.hovorka;
 
 /**
- * A minute of the model, for the first so many lanes of {@link HovorkaRows}. All follow the
+ * A minute of the model, for the first so many lanes of {@link HovorkaRows}. They follow the
  * trapezoidal rule, which loses no insulin or glucose and is stable at any dose. A lag hands on its
  * mean over the minute. There are several stages only because the JIT gives up on a longer one.
  */

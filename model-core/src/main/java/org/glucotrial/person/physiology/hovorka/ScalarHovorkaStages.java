@@ -9,6 +9,7 @@ import static org.glucotrial.person.physiology.hovorka.HovorkaRows.D1;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.D2;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DEEP_LACK;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DELAYED;
+import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DELAYED_END_SHARE;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DEPOT;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.EFFORT;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.FASTEST_ABSORPTION;
@@ -90,7 +91,9 @@ final class ScalarHovorkaStages implements HovorkaStages {
   @Override
   public void insulin(float[] d, int lanes) {
     for (int i = 0; i < lanes; i++) {
-      float flow = lag(d, DELAYED + i, d[BASAL + i] + d[BOLUS + i]);
+      float gap = d[BASAL + i] + d[BOLUS + i] - d[DELAYED + i];
+      float flow = d[DELAYED + i] + gap * d[DELAYED + SHARE + i];
+      d[DELAYED + i] += gap * d[DELAYED_END_SHARE + i];
       d[BOLUS + i] = 0;
       flow = lag(d, S1 + i, flow);
       flow = lag(d, S2 + i, flow);

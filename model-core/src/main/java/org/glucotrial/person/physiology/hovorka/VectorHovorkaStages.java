@@ -10,6 +10,7 @@ import static org.glucotrial.person.physiology.hovorka.HovorkaRows.D1;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.D2;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DEEP_LACK;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DELAYED;
+import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DELAYED_END_SHARE;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.DEPOT;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.EFFORT;
 import static org.glucotrial.person.physiology.hovorka.HovorkaRows.FASTEST_ABSORPTION;
@@ -105,16 +106,12 @@ public final class VectorHovorkaStages implements HovorkaStages {
   public void insulin(float[] d, int lanes) {
     for (int i = 0; i < lanes; i += STEP) {
       FloatVector value = fromArray(V, d, DELAYED + i);
-      FloatVector move =
-          fromArray(V, d, BASAL + i)
-              .add(fromArray(V, d, BOLUS + i))
-              .sub(value)
-              .mul(fromArray(V, d, DELAYED + SHARE + i));
-      FloatVector flow = value.add(move);
-      flow.add(move).intoArray(d, DELAYED + i);
+      FloatVector gap = fromArray(V, d, BASAL + i).add(fromArray(V, d, BOLUS + i)).sub(value);
+      FloatVector flow = value.add(gap.mul(fromArray(V, d, DELAYED + SHARE + i)));
+      value.add(gap.mul(fromArray(V, d, DELAYED_END_SHARE + i))).intoArray(d, DELAYED + i);
       FloatVector.broadcast(V, 0f).intoArray(d, BOLUS + i);
       value = fromArray(V, d, S1 + i);
-      move = flow.sub(value).mul(fromArray(V, d, S1 + SHARE + i));
+      FloatVector move = flow.sub(value).mul(fromArray(V, d, S1 + SHARE + i));
       flow = value.add(move);
       flow.add(move).intoArray(d, S1 + i);
       value = fromArray(V, d, S2 + i);

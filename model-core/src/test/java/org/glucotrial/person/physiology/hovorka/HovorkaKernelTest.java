@@ -104,7 +104,7 @@ class HovorkaKernelTest {
     }
   }
 
-  /** A day without insulin, a feast, and then ten times the largest usual bolus. */
+  /** A day without insulin, a feast, and then ten times a large bolus. */
   @ParameterizedTest
   @EnumSource
   void extremesFollowTheOracleWithTheSameBitsInScalarCode(Population population) {
@@ -119,19 +119,18 @@ class HovorkaKernelTest {
     float[] row = new float[BodyBatch.MAX_LANES];
     for (int minute = 0; minute < 2 * 1440; minute++) {
       double carbsG = minute == 900 ? 300 : 0;
-      double bolusU = minute == 1440 ? 150 : 0;
       for (int lane = 0; lane < bodies.size(); lane++) {
+        double bolusU = minute == 1440 ? 1.5 * bodies.get(lane).weightKg() : 0;
         for (BodyBatch kernel : kernels) {
           kernel.setBasal(lane, 0);
           kernel.eat(lane, carbsG);
           kernel.bolus(lane, bolusU);
         }
         HovorkaEquations oracle = oracles.get(lane);
-        // The bound is for the model's range, and grows in proportion beyond it.
-        float boundMgDl = (float) Math.max(1, oracle.bgMgDl() / 600);
+
         assertThat(kernels.get(0).bgMgDl(lane))
             .isEqualTo(kernels.get(1).bgMgDl(lane))
-            .isCloseTo((float) oracle.bgMgDl(), within(boundMgDl));
+            .isCloseTo((float) oracle.bgMgDl(), within(1f));
         oracle.setBasal(0);
         oracle.eat(carbsG);
         oracle.bolus(bolusU);
@@ -139,6 +138,20 @@ class HovorkaKernelTest {
       }
       kernels.forEach(kernel -> kernel.step(row, 0));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aThousandBolusesLeaveNothingBehind(RapidInsulin insulin) {
+    WatchedBodies kernel =
+        new WatchedBodies(
+            List.of(BodyStart.plain(HovorkaPhysiology.of(nominal(), 75).atRest(insulin))));
+    double restingPmolPerL = kernel.bodies.plasmaInsulinPmolPerL(0);
+    for (int minute = 0; minute < 20_000; minute++) {
+      kernel.bodies.bolus(0, minute < 10_000 && minute % 10 == 0 ? 10 : 0);
+      kernel.step();
+    }
+    assertThat(kernel.bodies.plasmaInsulinPmolPerL(0)).isCloseTo(restingPmolPerL, within(0.005));
   }
 
   @Test
