@@ -25,7 +25,9 @@ public final class PredictCommand extends ResultCommand {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A list of trials, such as conf/trials/published.yaml.")
+      description =
+          "A list of trials, such as conf/trials/published.yaml. A figure may have its published"
+              + " interval: [low, high].")
   private String file;
 
   @Option(

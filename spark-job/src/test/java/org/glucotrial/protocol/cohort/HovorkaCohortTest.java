@@ -1,6 +1,7 @@
 package org.glucotrial.protocol.cohort;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Cohort files and subgroups on the second body. */
+/** Cohort files, subgroups and simulated clinics on the second body. */
 class HovorkaCohortTest {
   private static final String LISTED =
       "days: 1\ncohort: {file: cohort.csv}\narms: {a: {physiology: hovorka}}\n";
@@ -87,6 +88,26 @@ class HovorkaCohortTest {
     assertThat(warnings())
         .contains("basal_u_per_h will not be used", "use hovorka_basal_u_per_h")
         .doesNotContain("parameters", "carb_ratio");
+  }
+
+  @Test
+  void aClinicStudyHasTheBodyThatIsAskedFor() {
+    Cli.ok("accuracy", "simulate", "--subjects", 1, "--out", folder.resolve("default"));
+    for (String body : List.of("uva-variable", "hovorka")) {
+      Cli.ok(
+          "accuracy",
+          "simulate",
+          "--subjects",
+          1,
+          "--physiology",
+          body,
+          "--out",
+          folder.resolve(body));
+    }
+    Path usual = folder.resolve("default/reference.csv");
+    assertThat(folder.resolve("uva-variable/reference.csv")).hasSameTextualContentAs(usual);
+    assertThat(contentOf(folder.resolve("hovorka/reference.csv").toFile()))
+        .isNotEqualTo(contentOf(usual.toFile()));
   }
 
   @Test
