@@ -51,6 +51,9 @@ final class BodyColumns {
   /** The bodies whose parameters, beyond the weight, some row has given. */
   final Set<BodyModel> described = new HashSet<>();
 
+  /** The subjects whose weight had to be drawn. */
+  final List<String> unweighed = new ArrayList<>();
+
   BodyColumns(TableFile table, List<BodyModel> later, CohortDesign design) throws IOException {
     this.design = design;
     describesFirst =
@@ -105,18 +108,14 @@ final class BodyColumns {
     return values;
   }
 
-  boolean hasWeights() {
-    return Objects.requireNonNull(columns.get(WEIGHT.column())) >= 0;
-  }
-
   private Map<BodyParameter, Double> drawn(Line line, String id, Population population) {
     Physiology drawn = DrawnUvaBody.of(id, population, design).physiology();
     int column = Objects.requireNonNull(columns.get(WEIGHT.column()));
-    return DrawnUvaBody.atWeight(
-        drawn,
-        TableNumbers.isMissing(line.cell(column))
-            ? drawn.weightKg()
-            : numbers.within(line, column, WEIGHT.min(), WEIGHT.max()));
+    if (TableNumbers.isMissing(line.cell(column))) {
+      unweighed.add(id);
+      return DrawnUvaBody.atWeight(drawn, drawn.weightKg());
+    }
+    return DrawnUvaBody.atWeight(drawn, numbers.within(line, column, WEIGHT.min(), WEIGHT.max()));
   }
 
   List<Physiology> read(Line line, String id, Population population) {

@@ -53,6 +53,8 @@ public final class CohortFile {
   private static final Pattern UNUSED =
       Pattern.compile("i|x0[0-9]+|m5|heb|rdb|pcrb|dosekempt|patienthistory");
 
+  private static final Pattern SUMMARY_ROW = Pattern.compile("(?i)total|sum|mean|average|median");
+
   private final TableFile table;
   private final TableNumbers numbers;
   private final BodyColumns bodies;
@@ -113,13 +115,7 @@ public final class CohortFile {
     }
     Lookalikes.warn(file.name(), reader.profiles.stream().map(SubjectProfile::id), warnings);
     reader.bodies.starts.report(warnings);
-    if (!reader.bodies.hasWeights()) {
-      warnings.accept(
-          file.name()
-              + ": there is no column "
-              + SubjectsTable.WEIGHT
-              + ", so each subject's weight is drawn");
-    }
+    reader.warnOfStrayRows(warnings);
     ListedCohort cohort = new ListedCohort(reader.profiles, design);
     IntStream.range(0, cohort.size())
         .parallel()
@@ -139,6 +135,30 @@ public final class CohortFile {
             .toList();
     return new CohortReader.Read(
         cohort, CohortColumns.read(table, own, used), Set.copyOf(reader.bodies.described));
+  }
+
+  /** Where a name is all that a row needs, a footnote or a sum would pass for a subject. */
+  private void warnOfStrayRows(Consumer<String> warnings) {
+    if (!bodies.unweighed.isEmpty()) {
+      warnings.accept(
+          table.location().name()
+              + ": there is no "
+              + SubjectsTable.WEIGHT
+              + " for "
+              + Words.count(bodies.unweighed.size(), "subject")
+              + ", such as "
+              + Words.quote(bodies.unweighed.get(0))
+              + ", so the weight is drawn");
+    }
+    for (SubjectProfile profile : profiles) {
+      if (SUMMARY_ROW.matcher(profile.id()).matches()) {
+        warnings.accept(
+            place(profile)
+                + ": "
+                + Words.quote(profile.id())
+                + " is taken for a subject; remove the row if it sums up the others");
+      }
+    }
   }
 
   private Optional<BadInputException> titrationProblem(ListedCohort cohort, int index) {

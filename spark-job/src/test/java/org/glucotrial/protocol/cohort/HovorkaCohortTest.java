@@ -68,6 +68,16 @@ class HovorkaCohortTest {
   }
 
   @Test
+  void aRowThatMayBeNoSubjectDrawsAWarning() throws IOException {
+    Files.writeString(
+        folder.resolve("cohort.csv"), "subject,bw_kg\nAda,60\nBo,70\nTotal,130\nsee notes,\n");
+    assertThat(warnings())
+        .contains(
+            "line 4: \"Total\" is taken for a subject",
+            "no bw_kg for 1 subject, such as \"see notes\"");
+  }
+
+  @Test
   void whatAFileSaysOfAnotherBodyDrawsAWarning() throws IOException {
     Path file = written("adult");
     String full = Files.readString(file);
