@@ -36,6 +36,7 @@ import org.glucotrial.protocol.sweep.SampledArms;
 import org.glucotrial.protocol.sweep.Sweep;
 import org.glucotrial.protocol.sweep.Variation;
 import org.glucotrial.setting.Clock;
+import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.simulation.RunLength;
 import org.glucotrial.store.Provenance;
 
@@ -150,7 +151,7 @@ public final class ProtocolReader {
    * One that cannot be read now, as when its plug-in is gone, is given as it was recorded.
    */
   public static Map<String, Object> resolveAgain(
-      Location folder, Provenance begun, Provenance now, Programs programs) {
+      Location folder, Provenance begun, int modelVersion, Provenance now, Programs programs) {
     // A run that was stopped early may not have copied its inputs yet.
     Function<Provenance.Input, Location> files =
         input ->
@@ -160,7 +161,11 @@ public final class ProtocolReader {
                 .map(same -> Location.of(same.path(), folder.storage()))
                 .orElseGet(() -> folder.child(input.keptPath()));
     try {
-      return readAgain(folder, begun, programs, files, ArmDefaults.NONE).provenance().protocol();
+      Map<String, Object> again =
+          readAgain(folder, begun, programs, files, ArmDefaults.NONE).provenance().protocol();
+      return modelVersion < MinuteLoop.MODEL_VERSION
+          ? ResolvedProtocol.withoutFormerDefaults(again, now.protocol())
+          : again;
     } catch (BadInputException unreadable) {
       return begun.protocol();
     }

@@ -44,6 +44,24 @@ final class ResolvedProtocol {
     return resolved;
   }
 
+  /** An earlier release wrote out some defaults that this one leaves to a lifestyle. */
+  static Map<String, Object> withoutFormerDefaults(
+      Map<String, Object> earlier, Map<String, Object> now) {
+    Map<Object, Object> defaults =
+        new LinkedHashMap<>((Map<?, ?>) earlier.getOrDefault("defaults", Map.of()));
+    Map<?, ?> written = (Map<?, ?>) now.getOrDefault("defaults", Map.of());
+    Arm.SETTINGS.stream()
+        .filter(setting -> !written.containsKey(setting.key()))
+        .forEach(setting -> defaults.remove(setting.key(), standard(setting)));
+    Map<String, Object> without = new LinkedHashMap<>(earlier);
+    without.put("defaults", defaults);
+    return without;
+  }
+
+  private static Object standard(Setting setting) {
+    return Node.scalar("", "", SettingValues.format(setting, setting.spec().standard())).plain();
+  }
+
   private static Map<String, Object> defaults(Node given, Protocol protocol) {
     Map<String, Object> defaults = new LinkedHashMap<>(ArmKeys.CHOICES);
     // Where it differs by body, it is left to the arms table.
@@ -60,9 +78,7 @@ final class ResolvedProtocol {
     defaults.compute(
         "therapy", (key, old) -> standard.size() == 1 ? Words.kebab(standard.get(0)) : null);
     for (Setting setting : Arm.SETTINGS) {
-      defaults.put(
-          setting.key(),
-          Node.scalar("", "", SettingValues.format(setting, setting.spec().standard())).plain());
+      defaults.put(setting.key(), standard(setting));
     }
     // Written out here, these would win over the lifestyle. The arms table has their values.
     protocol.arms().stream()

@@ -87,7 +87,9 @@ public final class OutputFolder implements Closeable {
         mode == Mode.RESUME ? FolderMarker.of(folder) : Optional.empty();
     if (marker.isPresent()) {
       ResumeCheck check = new ResumeCheck(folder, marker.get(), request);
-      check.requireSameTrial();
+      if (!toWrite || !check.isTrialOfAnotherModel()) {
+        check.requireSameTrial();
+      }
       if (toWrite) {
         check.requireSameOutput();
       }

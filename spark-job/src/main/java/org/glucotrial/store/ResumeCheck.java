@@ -27,6 +27,11 @@ final class ResumeCheck {
     this.now = now;
   }
 
+  /** Then no change to the protocol can make it go on. */
+  boolean isTrialOfAnotherModel() {
+    return marker.request() != null && marker.modelVersion() != MinuteLoop.MODEL_VERSION;
+  }
+
   /** The protocol and its files must be the same, whichever release reads them. */
   void requireSameTrial() {
     Provenance begun = marker.request();
@@ -49,7 +54,11 @@ final class ResumeCheck {
     List<String> asWritten = new ArrayList<>();
     compare("", begun.protocol(), protocol, asWritten);
     if (!asWritten.isEmpty()) {
-      compare("", Json.asRead(now.resolveAgain().apply(begun)), protocol, changes);
+      compare(
+          "",
+          Json.asRead(now.resolveAgain().apply(begun, marker.modelVersion())),
+          protocol,
+          changes);
     }
     // If the old protocol can no longer be read, newer defaults must not crowd out the cause.
     changes.sort(Comparator.comparing(change -> change.contains(" was " + ABSENT)));

@@ -67,6 +67,22 @@ class ReleasedFormatsTest {
   }
 
   @Test
+  void defaultsThatALifestyleHasTakenOverAreNoChange() throws IOException {
+    Path stored = Fixtures.RELEASE_2.resolve("result");
+    Path protocol = stored.resolve("inputs/b19c7559b7e2-protocol.yaml");
+    Path result = Fixtures.copy(stored, folder.resolve("result"));
+
+    assertThat(Cli.ok("run", protocol, "--out", result, "--resume").err())
+        .contains("already finished", "those of model version 2");
+    assertThat(Cli.refused("run", protocol, "--out", result, "--resume", "--set", "days=9"))
+        .contains("since days was 8 and is 9. Undo");
+
+    Files.delete(result.resolve("manifest.json"));
+    assertThat(Cli.refused("run", protocol, "--out", result, "--resume", "--set", "days=9"))
+        .contains("since the model version was 2", "Finish it with the release that began it");
+  }
+
+  @Test
   void defaultsAddedAtAnyDepthAreNoChange() throws IOException {
     Path result = Fixtures.copy(Fixtures.FORMAT_1.resolve("result"), folder.resolve("result"));
     Path marker = result.resolve("_glucotrial.json");

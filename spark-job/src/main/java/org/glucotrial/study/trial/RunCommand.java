@@ -77,9 +77,9 @@ public final class RunCommand extends ResultCommand {
             provenance,
             TrialTables.all(loaded.protocol()),
             () -> ArmsTable.contentHash(loaded.protocol()),
-            begun ->
+            (begun, modelVersion) ->
                 ProtocolReader.resolveAgain(
-                    output.location(this), begun, provenance, protocol.programs()));
+                    output.location(this), begun, modelVersion, provenance, protocol.programs()));
     OutputFolder folder =
         OutputFolder.check(
             output.location(this),
