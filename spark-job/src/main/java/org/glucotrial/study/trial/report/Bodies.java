@@ -81,7 +81,7 @@ final class Bodies {
         labels.sweptKeys(arm).stream().filter(key -> !key.equals(ArmKeys.PHYSIOLOGY)).toList());
   }
 
-  /** One label for two twins, which may come from different entries under {@code arms}. */
+  /** One label for two twins, which a protocol may have named differently. */
   String label(String arm, String twin) {
     return label(arm).equals(label(twin)) ? label(arm) : label(arm) + " / " + label(twin);
   }
