@@ -42,6 +42,11 @@ final class MatchSearch {
 
   private static final double KEPT_WEIGHT = 0.1;
 
+  /**
+   * So much of the SD that is asked for goes with rank, even if luck then makes the SD too wide.
+   */
+  private static final double LEAST_BY_RANK = 0.5;
+
   /** Enough to stop a stride that gains nothing. */
   private static final double STRIDE_WEIGHT = 0.005;
 
@@ -247,8 +252,8 @@ final class MatchSearch {
   }
 
   /**
-   * The SD over that asked for, but no more than the part of it that goes with rank. The rest is
-   * luck, and to narrow further would only turn the ranks over.
+   * The SD over that asked for, but no more than can be spared of the part that goes with rank. The
+   * rest is luck, and to narrow further would only turn the ranks over.
    */
   private double excessSpread(Attempt attempt, int aim) {
     double squares = 0;
@@ -266,10 +271,11 @@ final class MatchSearch {
     double sd = Math.sqrt(squares / freedom);
     double byRank = products / freedom;
     double asked = aims.get(aim).sd();
+    double least = LEAST_BY_RANK * asked;
     // Spread that runs against rank counts as none.
     return byRank >= 0
-        ? Math.min(sd - asked, byRank)
-        : Math.min(Math.sqrt(Math.max(0, sd * sd - byRank * byRank)) - asked, 0) + byRank;
+        ? Math.min(sd - asked, byRank - least)
+        : Math.min(Math.sqrt(Math.max(0, sd * sd - byRank * byRank)) - asked, -least) + byRank;
   }
 
   private static boolean areClose(List<Miss> misses) {

@@ -45,6 +45,7 @@ class MatchedCohortTest {
   private static final int SIZE = 128;
   private static final double POINTS = 2.7;
   private static final double LOWS_PCT = 20;
+  private static final double CHANCE_CORRELATION = 3 * Math.sqrt(2.0 / SIZE);
 
   private static final Arm SENSOR = arm(Treatment.NONADJUNCTIVE_CGM, Settings.STANDARD);
   private static final List<Subject> OWN = all(drawn(SIZE));
@@ -103,6 +104,14 @@ class MatchedCohortTest {
         .correlation(values(results, PCT_70_180), values(OWN_TRIAL, PCT_70_180));
   }
 
+  /** On other days, so that shared luck adds nothing to it. */
+  private static double correlationWithRanking(List<Subject> subjects, List<RunResult> results) {
+    return new SpearmansCorrelation()
+        .correlation(
+            values(results, PCT_70_180),
+            subjects.stream().mapToDouble(subject -> subject.runIn().unmatched()).toArray());
+  }
+
   private static double gainOverMeter(List<Subject> subjects, List<RunResult> bySensor) {
     List<RunResult> byMeter =
         Trials.simulate(subjects, arm(Treatment.SMBG, Settings.STANDARD), 14, false);
@@ -134,6 +143,7 @@ class MatchedCohortTest {
     assertThat(of(trial, PCT_BELOW_70).mean())
         .isCloseTo(OWN_LOWS.mean(), withinPercentage(LOWS_PCT));
     assertThat(rankCorrelation(trial)).isGreaterThan(0.75);
+    assertThat(correlationWithRanking(subjects, trial)).isGreaterThan(CHANCE_CORRELATION);
 
     Arm never =
         arm(
@@ -183,12 +193,13 @@ class MatchedCohortTest {
   }
 
   @Test
-  void anSdOfZeroNarrowsTheCohortAndKeepsItsMean() {
-    List<RunResult> trial = trial(matched(drawn(SIZE), inRange(55, 0)));
+  void anSdOfZeroLeavesOnlyLuck() {
+    List<Subject> subjects = matched(drawn(SIZE), inRange(55, 0));
+    List<RunResult> trial = trial(subjects);
 
     assertThat(of(trial, PCT_70_180).mean()).isCloseTo(55, within(POINTS));
-    assertThat(of(trial, PCT_70_180).sd()).isLessThan(0.85 * OWN_IN_RANGE.sd());
-    assertThat(rankCorrelation(trial)).isPositive();
+    assertThat(of(trial, PCT_70_180).sd()).isLessThan(OWN_IN_RANGE.sd());
+    assertThat(correlationWithRanking(subjects, trial)).isCloseTo(0, within(CHANCE_CORRELATION));
   }
 
   @Test
