@@ -29,7 +29,6 @@ final class BaselineFinding {
 
   private static final double SD_SLACK = 0.25;
   private static final double CHANCE_STANDARD_ERRORS = 2.5;
-  private static final String PHYSIOLOGY = "physiology";
 
   final List<String> sentences = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
@@ -62,7 +61,6 @@ final class BaselineFinding {
     Baseline baseline = BaselineReader.read(given.get());
     tell(baseline.control(), SubjectsTable.BASELINE, SubjectsTable.BASELINE_UNMATCHED);
     tell(baseline.lows(), SubjectsTable.LOWS, SubjectsTable.LOWS_UNMATCHED);
-    tellOfOtherBodies();
   }
 
   private void tell(Baseline.Aim aim, String reachedColumn, String unmatchedColumn)
@@ -142,24 +140,6 @@ final class BaselineFinding {
             && miss <= CHANCE_STANDARD_ERRORS * reached.standardError()
         ? " With " + Words.count(reached.size(), "subject") + ", the miss may be chance."
         : "";
-  }
-
-  private void tellOfOtherBodies() {
-    String first = trial.labels.stored(firstArm, PHYSIOLOGY);
-    List<String> others =
-        trial.arms.keySet().stream()
-            .map(arm -> trial.labels.stored(arm, PHYSIOLOGY))
-            .filter(physiology -> !physiology.equals(first))
-            .distinct()
-            .toList();
-    if (!others.isEmpty()) {
-      sentences.add(
-          "The baseline was matched on the first arm's physiology, "
-              + first
-              + ". People keep the same habits on "
-              + Words.all(others)
-              + ", so their baseline there may differ.");
-    }
   }
 
   private static String text(Quantity metric, double mean, double sd) {

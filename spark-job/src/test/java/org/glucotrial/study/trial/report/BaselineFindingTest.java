@@ -19,7 +19,7 @@ class BaselineFindingTest {
         days: 2
         cohort: {size: 200, baseline-days: 2, baseline: %s}
         defaults: {lifestyle: free-living, treatment: nonadjunctive-cgm}
-        arms: {cgm: {sweep: {physiology: [uva-variable, uva-2008]}}}
+        arms: {cgm: {sweep: {physiology: [hovorka, uva-variable]}}}
         """
             .formatted(baseline));
   }
@@ -47,7 +47,7 @@ class BaselineFindingTest {
                     folder,
                     2,
                     "avg(pct_below_70) from @outcomes where signal = 'cgm' and \"window\" = 'all'"
-                        + " and arm like '%variable%'")
+                        + " and arm like '%hovorka%'")
                 + "% (SD",
             "by sensor",
             "which was "
@@ -55,8 +55,7 @@ class BaselineFindingTest {
                 + "% before matching and "
                 + stored(folder, 1, "avg(baseline_reached) from @subjects")
                 + "% after",
-            "matched on the first arm's physiology, uva-variable",
-            "habits on uva-2008");
+            "matched to their baseline on hovorka alone");
     assertThat(stored(folder, 1, "count(baseline_target) from @subjects")).isEqualTo("0.0");
   }
 
