@@ -33,19 +33,21 @@ public enum RealPeople {
   private static final int SHAPES = 31;
   private static final int OMNIPOD_5 = 112;
 
-  /** The last two are part of a life, and so hold for the other body too. */
+  /** The last three are part of a life, and so hold for the other body too. */
   private static final List<Unknown> HOVORKA_ADULTS =
       List.of(
-          new Unknown(BodySetting.NEED_DRIFT_LOG_SD, 0.32, 0.1),
-          new Unknown(BodySetting.NEED_DRIFT_HOURS, 3, 1.5),
+          new Unknown(BodySetting.NEED_DRIFT_LOG_SD, 0.35, 0.1),
+          new Unknown(BodySetting.NEED_DRIFT_HOURS, 2, 1),
           new Unknown(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.14, 0.1),
           new Unknown(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 0.5, 0.2),
+          new Unknown(BodySetting.GLUCOSE_FLOW_SLEEP_SCALE, 1, 0.2),
           new Unknown(TraitSetting.BASAL_ERROR_LOG_SD, 0.2, 0.1),
           new Unknown(TraitSetting.BOLUS_ERROR_LOG_SD, 0.2, 0.1),
           new Unknown(TraitSetting.ADULT_BASAL_BIAS, 0.84, 0.1),
-          new Unknown(TraitSetting.ADULT_BOLUS_BIAS, 0.85, 0.15),
+          new Unknown(TraitSetting.ADULT_BOLUS_BIAS, 0.8, 0.15),
           new Unknown(MishapSetting.ALERT_DELAY_MIN, 20, 5),
-          new Unknown(RuleSetting.TREATMENT_SCALE, 1.3, 0.3));
+          new Unknown(RuleSetting.TREATMENT_SCALE, 1.1, 0.3),
+          new Unknown(RuleSetting.NIGHT_TREATMENT_G, 35, 8));
 
   private static final List<Unknown> UVA_ADULTS =
       List.of(
@@ -53,6 +55,7 @@ public enum RealPeople {
           new Unknown(BodySetting.NEED_DRIFT_HOURS, 4, 2),
           new Unknown(BodySetting.NEED_RHYTHM_LOG_AMPLITUDE, 0.2, 0.1),
           new Unknown(BodySetting.GLUCOSE_FLOW_SD_MG_PER_KG_MIN, 1.8, 0.5),
+          new Unknown(BodySetting.GLUCOSE_FLOW_SLEEP_SCALE, 0.7, 0.2),
           new Unknown(TraitSetting.BASAL_ERROR_LOG_SD, 0.25, 0.1),
           new Unknown(TraitSetting.BOLUS_ERROR_LOG_SD, 0.2, 0.1),
           new Unknown(TraitSetting.ADULT_BASAL_BIAS, 1, 0.2),

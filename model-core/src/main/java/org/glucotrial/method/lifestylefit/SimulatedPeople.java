@@ -116,8 +116,9 @@ public final class SimulatedPeople {
 
   private static Map<String, Double> quantities(Subject subject, RunResult result) {
     Map<String, Double> values = new HashMap<>();
+    GlucoseSums cgm = Objects.requireNonNull(result.cgm()).in(Window.ALL);
     for (Metric metric : Metric.values()) {
-      values.put(metric.column(), metric.of(Objects.requireNonNull(result.cgm()).in(Window.ALL)));
+      values.put(metric.column(), metric.of(cgm));
     }
     Trace trace = Objects.requireNonNull(result.trace());
     double[] readingsMgDl = new double[DAYS * SensorModel.SAMPLES_PER_DAY];
@@ -147,7 +148,7 @@ public final class SimulatedPeople {
                 .map(mgDl -> mgDl >= 400 ? 1 : 0)
                 .average()
                 .orElse(Double.NaN));
-    GlucoseSums cgm = result.cgm().in(Window.ALL);
+
     values.put(LOWS, Metric.CONSENSUS_EVENTS_BELOW_70.of(cgm) / DAYS);
     addLows(readingsMgDl, values);
     return values;

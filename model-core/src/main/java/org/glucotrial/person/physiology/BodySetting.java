@@ -26,7 +26,7 @@ public enum BodySetting implements Setting {
   GLUCOSE_FLOW_TIME_MIN(
       Spec.real(40, 5, 1440, "Its time constant (assumed)")
           .switchedOnBy("glucose-flow-sd-mg-per-kg-min")),
-  GLUCOSE_FLOW_SLEEP_SCALE(Spec.real(0.5, 0, 2, "Factor on that flow in sleep (assumed)")),
+  GLUCOSE_FLOW_SLEEP_SCALE(Spec.real(0.5, 0, 2, "Factor on that flow in sleep")),
   OUTFLOW_REFERENCE_MGDL(
       Spec.real(140, 70, 400, "An outflow is multiplied by BG over this (assumed)")),
   OUTFLOW_LARGEST_SCALE(Spec.real(1.5, 0, 10, "... but by no more than this (assumed)")),
