@@ -4,7 +4,7 @@ name: aspire
 seed: 1
 days: 91
 cohort: {population: adult, size: 300}
-defaults: {lifestyle: free-living, sensor: dexcom-g5, treatment: adjunctive-cgm}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5, treatment: adjunctive-cgm}
 arms:
   open-loop: {}
   suspend: {controller: low-suspend, controller-settings: {threshold-mgdl: 70, longest-suspend-min: 120}}

@@ -4,7 +4,7 @@ name: dclp3
 seed: 1
 days: 182
 cohort: {population: adult, size: 300, baseline: {pct_70_180: {mean: 60, sd: 16}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g6, treatment: nonadjunctive-cgm}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g6, treatment: nonadjunctive-cgm}
 arms:
   open-loop: {}
   closed-loop: {controller: closed-loop}

@@ -5,7 +5,7 @@ seed: 1
 run-in-days: 140
 days: 28
 cohort: {population: adult, size: 300, baseline: {pct_70_180: {mean: 46, sd: 12}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g5, delivery: injections}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5, delivery: injections}
 arms:
   meter: {treatment: smbg, blinded-sensor: true}
   sensor: {treatment: adjunctive-cgm}

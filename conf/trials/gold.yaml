@@ -5,7 +5,7 @@ seed: 1
 run-in-days: 154
 days: 28
 cohort: {population: adult, size: 300, baseline: {mean_mgdl: {mean: 200, sd: 24}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g5, delivery: injections}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5, delivery: injections}
 arms:
   meter: {treatment: smbg, blinded-sensor: true}
   sensor: {treatment: adjunctive-cgm}

@@ -5,7 +5,7 @@ seed: 1
 run-in-days: 154
 days: 28
 cohort: {population: adult, size: 300}
-defaults: {lifestyle: free-living, sensor: dexcom-g5, delivery: injections, awareness: impaired}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5, delivery: injections, awareness: impaired}
 arms:
   meter: {treatment: smbg, blinded-sensor: true}
   sensor: {treatment: nonadjunctive-cgm}

@@ -5,7 +5,7 @@ name: prolog
 seed: 1
 days: 21
 cohort: {population: adult, size: 300, baseline: {mean_mgdl: {mean: 159, sd: 22}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g5, treatment: nonadjunctive-cgm}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5, treatment: nonadjunctive-cgm}
 arms:
   open-loop: {}
   suspend: {controller: predictive-suspend, controller-settings: {threshold-mgdl: 80, horizon-min: 30, resume-margin-mgdl: 0}}

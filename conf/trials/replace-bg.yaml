@@ -4,7 +4,7 @@ name: replace-bg
 seed: 1
 days: 182
 cohort: {population: adult, size: 300, baseline: {pct_70_180: {mean: 64, sd: 13}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g5}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5}
 arms:
   sensor-and-meter: {treatment: adjunctive-cgm}
   sensor-alone: {treatment: nonadjunctive-cgm}

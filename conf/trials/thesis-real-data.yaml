@@ -3,6 +3,6 @@ name: thesis-real-data
 seed: 1
 days: 14
 cohort: {population: adult, size: 300}
-defaults: {lifestyle: free-living, sensor: dexcom-g5}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5}
 arms:
   sensor: {treatment: adjunctive-cgm}

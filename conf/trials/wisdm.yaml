@@ -5,7 +5,7 @@ seed: 1
 run-in-days: 154
 days: 28
 cohort: {population: adult, size: 300, baseline: {pct_70_180: {mean: 56, sd: 13}}}
-defaults: {lifestyle: free-living, sensor: dexcom-g5, sweep: {delivery: [pump, injections]}}
+defaults: {lifestyle: free-living, physiology: hovorka, sensor: dexcom-g5, sweep: {delivery: [pump, injections]}}
 arms:
   meter: {treatment: smbg, blinded-sensor: true}
   sensor: {treatment: nonadjunctive-cgm}

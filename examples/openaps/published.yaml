@@ -5,5 +5,5 @@ trials:
   - name: CREATE
     protocol: create.yaml
     figures:
-      - {metric: pct_70_180, difference: 14}
+      - {metric: pct_70_180, difference: 14, interval: [9.2, 18.8]}
       - {metric: pct_70_180, level: 74.5}

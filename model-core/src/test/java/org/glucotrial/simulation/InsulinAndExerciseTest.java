@@ -209,11 +209,14 @@ class InsulinAndExerciseTest {
     assertThat(scripted[1020]).isLessThan(scripted[960] - 10);
   }
 
+  /** Within the lifestyle's narrow limit, both soon have all that there is to gain. */
   @Test
-  void aSensorTeachesMoreThanAMeter() {
+  void aSensorTeachesMoreThanAMeterWhereDosesMayMoveFar() {
     List<Subject> many = Trials.subjects(Population.ADULT, 256);
     Settings tooLittle =
         Settings.STANDARD
+            .with(DosingSetting.DOSE_REVISION_STEP_PCT, 10)
+            .with(DosingSetting.DOSE_REVISION_LIMIT_PCT, 30)
             .with(RuleSetting.CARB_RATIO_SCALE, 1.4)
             .with(RuleSetting.BASAL_SCALE, 0.7);
     ToDoubleFunction<Treatment> gain =

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.glucotrial.input.Location;
@@ -22,8 +23,10 @@ import org.glucotrial.protocol.shared.Limits;
 /**
  * A real trial's findings, and the protocol that imitates it. Its first group of arms is the
  * control and its last the treatment; the arms of a group are pooled.
+ *
+ * @param counted false if its figures are shown, and left out of the score
  */
-public record PublishedTrial(String name, Protocol protocol, List<Figure> figures)
+public record PublishedTrial(String name, Protocol protocol, List<Figure> figures, boolean counted)
     implements Serializable {
   private static final int FORMAT_VERSION = 1;
   private static final int MAX_SCENARIOS = 100_000;
@@ -49,7 +52,8 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
   }
 
   /**
-   * A published figure, of sensor glucose or of the pump, and how near a prediction must come.
+   * A published figure, of sensor glucose, of burden or of the pump, and how near a prediction must
+   * come.
    *
    * @param low of its published interval; NaN, as is the high end, if it has none
    */
@@ -91,7 +95,8 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
                 .toList();
     List<PublishedTrial> trials = new ArrayList<>();
     for (Node trial : items(root.allowing(List.of("format", "trials")).get("trials"))) {
-      Node named = trial.allowing(List.of("name", "protocol", "figures")).get("protocol");
+      Node named =
+          trial.allowing(List.of("name", "protocol", "figures", "counted")).get("protocol");
       Location protocolFile = file.resolveSibling(named.asText("a protocol's file"));
       for (int version = 0; version < versions.size(); version++) {
         ProtocolReader.Loaded loaded =
@@ -109,7 +114,8 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
                 protocol,
                 items(trial.get("figures")).stream()
                     .map(figure -> figure(figure, protocol))
-                    .toList());
+                    .toList(),
+                trial.get("counted", "true").asChoice(Map.of("true", true, "false", false)));
         if (!bodies.isEmpty() && !read.physiologies().equals(List.of(bodies.get(version).key()))) {
           throw named.error(
               "an arm of "
@@ -164,10 +170,16 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
             .filter(
                 known ->
                     EnumSet.of(
-                            Measure.Source.OUTCOME, Measure.Source.EVENT_RATE, Measure.Source.PUMP)
+                            Measure.Source.OUTCOME,
+                            Measure.Source.EVENT_RATE,
+                            Measure.Source.BURDEN,
+                            Measure.Source.PUMP)
                         .contains(known.source()))
             .orElseThrow(
-                () -> metric.expected("a column of outcomes or of pump, such as pct_70_180"));
+                () -> metric.expected("a column of outcomes, burden or pump, such as pct_70_180"));
+    if (measure.source() == Measure.Source.BURDEN && node.find("window").isPresent()) {
+      throw node.get("window").error("burden is counted over whole days, and has no window");
+    }
     if (kind != Kind.LEVEL && control(protocol).equals(treatment(protocol))) {
       throw node.error(
           "an effect needs two entries under arms, and " + protocol.name() + " has one");
@@ -179,7 +191,7 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
       if (used
           && (measure.source() == Measure.Source.PUMP
               ? arm.arm().controller() == null
-              : !arm.arm().wearsSensor())) {
+              : measure.source() != Measure.Source.BURDEN && !arm.arm().wearsSensor())) {
         throw metric.error(
             "the arm "
                 + arm.name()

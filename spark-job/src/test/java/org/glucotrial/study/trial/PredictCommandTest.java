@@ -112,6 +112,7 @@ class PredictCommandTest {
       delimiter = '|',
       value = {
         "{metric: pct_70_180}                          | exactly one of",
+        "{metric: alarms_per_day, level: 1, window: night} | has no window",
         "{metric: pct_70_180, difference: 0}           | needs within",
         "{metric: cv_pct, level: 30, interval: 5}      | its two ends",
         "{metric: cv_pct, level: 30, interval: [35, 25]} | lower end first",
@@ -125,6 +126,26 @@ class PredictCommandTest {
   }
 
   @Test
+  void aTrialThatIsNotCountedIsShownAndMayHaveAFigureOfBurden() throws IOException {
+    Path list = list("{metric: fingersticks_per_day, difference: -4, within: 100}");
+    Files.writeString(list, Files.readString(list).replace("figures:", "counted: false, figures:"));
+    assertThat(
+            Cli.ok("predict", list, "--out", folder.resolve("predicted"))
+                .out()
+                .replaceAll("\\s+", " "))
+        .contains("hits 0 of 0 effects", "not counted");
+    Cli.ok("run", folder.resolve("trial.yaml"), "--out", folder.resolve("run"));
+
+    assertThat(new Duck(folder.resolve("predicted")).numbers("select predicted from @predictions"))
+        .containsExactly(
+            new Duck(folder.resolve("run"))
+                .numbers(
+                    "select avg(fingersticks_per_day) filter (arm <> 'meter') -"
+                        + " avg(fingersticks_per_day) filter (arm = 'meter') from @burden"),
+            within(1e-9));
+  }
+
+  @Test
   void theShippedTrialsAreValid() throws IOException {
     List<String> warnings = new ArrayList<>();
     Location file =
@@ -133,7 +154,7 @@ class PredictCommandTest {
     assertThat(
             PublishedTrial.read(
                 file, List.of(), List.of(), Programs.NONE, new ArrayList<>(), warnings::add))
-        .hasSize(9);
+        .hasSize(17);
     assertThat(warnings).isEmpty();
   }
 }

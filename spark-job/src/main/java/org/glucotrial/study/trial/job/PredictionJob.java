@@ -23,7 +23,6 @@ import org.glucotrial.numeric.stats.Distribution;
 import org.glucotrial.protocol.Protocol;
 import org.glucotrial.protocol.PublishedTrial;
 import org.glucotrial.protocol.arm.NamedArm;
-import org.glucotrial.protocol.question.Measure;
 import org.glucotrial.simulation.MinuteLoop;
 import org.glucotrial.store.OutputFolder;
 import org.glucotrial.store.Part;
@@ -49,7 +48,7 @@ public final class PredictionJob {
           .booleans("hit")
           .text("physiology")
           .doubles("published_low", "published_high")
-          .booleans("in_published_interval");
+          .booleans("in_published_interval", "counted");
 
   private static final double Z_95 = 1.959964;
 
@@ -113,7 +112,9 @@ public final class PredictionJob {
                 protocol,
                 MinuteLoop.MAX_BATCH,
                 table ->
-                    table.equals(OutcomeTables.OUTCOMES) || table.equals(TrialTables.PUMP)
+                    table.equals(OutcomeTables.OUTCOMES)
+                            || table.equals(TrialTables.BURDEN)
+                            || table.equals(TrialTables.PUMP)
                         ? cells -> keep.accept(Row.of(table, cells))
                         : cells -> {})
             .run(chunk.tasks(protocol)));
@@ -121,11 +122,14 @@ public final class PredictionJob {
   }
 
   private static boolean holds(Row row, PublishedTrial.Figure figure) {
-    return figure.measure().source() == Measure.Source.PUMP
-        ? row.table().equals(TrialTables.PUMP)
-        : row.table().equals(OutcomeTables.OUTCOMES)
-            && row.text("signal").equals(Signal.CGM.label())
-            && row.text("window").equals(figure.window().label());
+    return switch (figure.measure().source()) {
+      case PUMP -> row.table().equals(TrialTables.PUMP);
+      case BURDEN -> row.table().equals(TrialTables.BURDEN);
+      default ->
+          row.table().equals(OutcomeTables.OUTCOMES)
+              && row.text("signal").equals(Signal.CGM.label())
+              && row.text("window").equals(figure.window().label());
+    };
   }
 
   private static List<@Nullable Object> row(PublishedTrial trial, int index, List<Value> values) {
@@ -184,8 +188,7 @@ public final class PredictionJob {
         Words.all(trial.physiologies()),
         figure.low(),
         figure.high(),
-        Double.isNaN(figure.low())
-            ? null
-            : predicted >= figure.low() && predicted <= figure.high());
+        Double.isNaN(figure.low()) ? null : predicted >= figure.low() && predicted <= figure.high(),
+        trial.counted());
   }
 }

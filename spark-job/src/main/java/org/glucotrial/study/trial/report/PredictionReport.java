@@ -74,13 +74,21 @@ public final class PredictionReport implements Report {
         (body, own) -> {
           String on = body.isEmpty() ? "" : ", on " + body;
           document
-              .chart(forest("Published and predicted effects" + on, effects(own)))
+              .chart(
+                  forest(
+                      "Published and predicted effects" + on,
+                      effects(own).stream().filter(PredictionReport::counts).toList()))
               .grid(table("Means, by sensor" + on, own));
         });
     return document;
   }
 
-  private static String score(String body, List<Row> own) {
+  private static boolean counts(Row row) {
+    return !row.has("counted") || row.is("counted");
+  }
+
+  private static String score(String body, List<Row> all) {
+    List<Row> own = all.stream().filter(PredictionReport::counts).toList();
     List<Row> bounded = own.stream().filter(PredictionReport::hasInterval).toList();
     return (body.isEmpty() ? "The" : "With physiology " + body + ", the")
         + " model hits "
@@ -107,7 +115,7 @@ public final class PredictionReport implements Report {
             .add(intervals ? "Published (interval)" : "Published", PredictionReport::published)
             .add("Predicted (95% interval)", PredictionReport::predicted)
             .add("A hit is within", row -> NumberText.significant(row.number("within"), 2))
-            .add("Verdict", row -> row.is("hit") ? "hit" : "miss");
+            .add("Verdict", row -> !counts(row) ? "not counted" : row.is("hit") ? "hit" : "miss");
     if (intervals) {
       columns.add(
           "In the published interval",
