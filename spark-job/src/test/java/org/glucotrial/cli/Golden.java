@@ -67,7 +67,7 @@ record Golden(Map<String, String> hashes, Map<String, Cover> covers) {
   }
 
   List<String> differences(Path folder) throws IOException {
-    return differences(Fixtures.open(folder), Correction.ALL);
+    return differences(Fixtures.open(folder), Correction.all());
   }
 
   /** A line for each table that is not what the release gave. */

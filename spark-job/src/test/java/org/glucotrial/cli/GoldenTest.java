@@ -66,7 +66,7 @@ class GoldenTest {
   }
 
   private static List<String> differences(String table, Rows rows, Correction... more) {
-    List<Correction> corrections = new ArrayList<>(Correction.ALL);
+    List<Correction> corrections = new ArrayList<>(Correction.all());
     corrections.addAll(List.of(more));
     return golden.differences(table, rows, corrections);
   }
@@ -110,7 +110,7 @@ class GoldenTest {
               Golden.of(stored)
                   .differences(
                       again.publish(stored.manifest().provenance(), cluster.sparkVersion(), parts),
-                      Correction.since(stored.manifest().modelVersion(), Correction.ALL)))
+                      Correction.since(stored.manifest().modelVersion(), Correction.all())))
           .isEmpty();
     }
   }

@@ -10,31 +10,32 @@ public sealed interface Correction {
    * change everything, and results from before it are not simulated again. A changed default needs
    * neither, since results are simulated again with their {@link StoredSettings}.
    */
-  List<Correction> ALL =
-      List.of(
-          new OfColumns(
-              2,
-              "outcomes",
-              List.of(
-                  "consensus_events_below_70",
-                  "consensus_events_below_54",
-                  "consensus_events_extended_below_70",
-                  "consensus_events_above_180",
-                  "consensus_events_above_250"),
-              "consensus events now bridge a gap of up to 45 min in the sensor's readings"),
-          new OfRuns(
-              3,
-              CorrectedRuns::closedLoopMeetsOtherDoses,
-              "the closed loop now follows schedules and revised doses"),
-          new OfRuns(
-              3,
-              CorrectedRuns::looksByMeterInAGap,
-              "someone who looks at the sensor and finds no reading may now use the meter"),
-          new OfRuns(
-              3,
-              CorrectedRuns::hasStatedDoseThatLifestyleChanged,
-              "a lifestyle no longer changes the doses and the target that a cohort file gives"),
-          new OfMatching(3, "subjects are now matched to a baseline in another way"));
+  static List<Correction> all() {
+    return List.of(
+        new OfColumns(
+            2,
+            "outcomes",
+            List.of(
+                "consensus_events_below_70",
+                "consensus_events_below_54",
+                "consensus_events_extended_below_70",
+                "consensus_events_above_180",
+                "consensus_events_above_250"),
+            "consensus events now bridge a gap of up to 45 min in the sensor's readings"),
+        new OfRuns(
+            3,
+            CorrectedRuns::closedLoopMeetsOtherDoses,
+            "the closed loop now follows schedules and revised doses"),
+        new OfRuns(
+            3,
+            CorrectedRuns::looksByMeterInAGap,
+            "someone who looks at the sensor and finds no reading may now use the meter"),
+        new OfRuns(
+            3,
+            CorrectedRuns::hasStatedDoseThatLifestyleChanged,
+            "a lifestyle no longer changes the doses and the target that a cohort file gives"),
+        new OfMatching(3, "subjects are now matched to a baseline in another way"));
+  }
 
   /** The first that is right; one version may have several corrections. */
   int modelVersion();

@@ -61,7 +61,7 @@ public final class Resimulation {
   public record Verdict(List<String> differences, Map<Task, Correction> corrected) {}
 
   public Resimulation(Result result, Programs programs) throws IOException {
-    this(result, programs, MinuteLoop.MODEL_VERSION, Correction.ALL);
+    this(result, programs, MinuteLoop.MODEL_VERSION, Correction.all());
   }
 
   /** As a release with this model version and these corrections would do it. */

@@ -67,7 +67,7 @@ class ResimulationTest {
         result,
         Programs.NONE,
         modelVersion,
-        Stream.concat(Correction.ALL.stream(), Stream.of(more)).toList());
+        Stream.concat(Correction.all().stream(), Stream.of(more)).toList());
   }
 
   private static List<String> differences(Resimulation again) throws IOException {
