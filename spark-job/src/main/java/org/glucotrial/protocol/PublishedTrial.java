@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.glucotrial.input.Location;
@@ -98,14 +100,17 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
       Node named =
           trial.allowing(List.of("name", "protocol", "figures", "counted")).get("protocol");
       Location protocolFile = file.resolveSibling(named.asText("a protocol's file"));
+      inputs.add(protocolFile);
+      Set<String> warned = new HashSet<>();
       for (int version = 0; version < versions.size(); version++) {
         ProtocolReader.Loaded loaded =
             ProtocolReader.read(protocolFile, versions.get(version), programs);
-        inputs.add(protocolFile);
-        loaded.provenance().namedInputs().stream()
-            .filter(input -> !input.path().isEmpty())
-            .forEach(input -> inputs.add(Location.of(input.path(), file.storage())));
-        loaded.provenance().warnings().forEach(warnings);
+        if (version == 0) {
+          loaded.provenance().namedInputs().stream()
+              .filter(input -> !input.path().isEmpty())
+              .forEach(input -> inputs.add(Location.of(input.path(), file.storage())));
+        }
+        loaded.provenance().warnings().stream().filter(warned::add).forEach(warnings);
         Protocol protocol = loaded.protocol();
         Limits.require(named, protocol.scenarioCount(), MAX_SCENARIOS, "subjects x repetitions");
         PublishedTrial read =
@@ -130,7 +135,8 @@ public record PublishedTrial(String name, Protocol protocol, List<Figure> figure
                   + read.name()
                   + " mix the bodies "
                   + Words.all(read.physiologies())
-                  + "; to predict on each in turn, use --physiology");
+                  + "; to predict on each in turn, take physiology out of its protocol and use"
+                  + " --physiology");
         }
         trials.add(read);
       }

@@ -12,6 +12,7 @@ import org.glucotrial.cli.Cli;
 import org.glucotrial.cli.Duck;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Storage;
+import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.program.Programs;
 import org.glucotrial.protocol.PublishedTrial;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,21 @@ class PredictCommandTest {
                 "--out",
                 folder.resolve("mixed")))
         .contains("names its own physiology");
+  }
+
+  @Test
+  void aProtocolThatIsReadForTwoBodiesWarnsOnceAndIsOneInput() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    List<Location> inputs = new ArrayList<>();
+    PublishedTrial.read(
+        Location.of(list("{metric: cv_pct, level: 30}").toString(), new Storage()),
+        List.of("defaults.gap-rate-scale=2"),
+        List.of(PhysiologyModel.UVA_VARIABLE, PhysiologyModel.HOVORKA),
+        Programs.NONE,
+        inputs,
+        warnings::add);
+    assertThat(warnings).singleElement().asString().contains("gap-rate-scale has no effect");
+    assertThat(inputs).hasSize(2);
   }
 
   @ParameterizedTest
