@@ -39,7 +39,7 @@ final class LifestyleBenchCommand extends BaseCommand {
         new TextColumns<>(
                 "Medians of "
                     + Words.count(size, "adult")
-                    + "  at rest on their steady basal rate; the last five tests start from 140"
+                    + " at rest on their steady basal rate; the last five tests start from 140"
                     + " mg/dL",
                 List.of(Bench.values()))
             .add("Test", test -> test.what)

@@ -48,7 +48,8 @@ final class LifestyleExerciseCommand extends BaseCommand {
         fit
             ? LifestyleFitCommand.fit(this, ExerciseStudies.UNKNOWNS, given, STEPS, studies::misses)
             : given;
-    new TextColumns<>("", studies.figures(settings))
+    new TextColumns<>(
+            "With the physiology " + subjects.physiology().key(), studies.figures(settings))
         .add("Study", ExerciseStudies.Figure::study)
         .add("Figure", ExerciseStudies.Figure::what)
         .add("Published", figure -> Words.number(figure.published()))

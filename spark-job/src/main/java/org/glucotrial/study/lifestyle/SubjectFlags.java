@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucotrial.command.BaseCommand;
+import org.glucotrial.command.PhysiologyFlag;
 import org.glucotrial.input.yaml.Node;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
@@ -15,13 +16,11 @@ import org.glucotrial.person.physiology.Population;
 import org.glucotrial.protocol.arm.ArmKeys;
 import org.glucotrial.protocol.shared.SettingValues;
 import org.glucotrial.setting.Settings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How many virtual people to simulate, and how they differ from the lifestyle. */
 final class SubjectFlags {
-  /** As in a protocol, so that --set takes it too. */
-  private static final String PHYSIOLOGY = "physiology";
-
   @Option(
       names = {"--size", "--subjects"},
       paramLabel = "N",
@@ -34,21 +33,18 @@ final class SubjectFlags {
       description = "Give a numeric arm setting another value than the lifestyle's.")
   private Map<String, String> given = new LinkedHashMap<>();
 
-  @Option(
-      names = "--physiology",
-      paramLabel = "BODY",
-      description = "hovorka, uva-variable (default) or uva-2008.")
-  private String physiology = PhysiologyModel.UVA_VARIABLE.key();
+  @Mixin private PhysiologyFlag physiology;
 
+  /** As for a protocol, --set takes it too, and wins. */
   PhysiologyModel physiology() {
-    return Node.scalar("--physiology", "the physiology", given.getOrDefault(PHYSIOLOGY, physiology))
-        .asChoice(PhysiologyModel.byKey());
+    String set = given.get(ArmKeys.PHYSIOLOGY);
+    return set == null ? physiology.model() : PhysiologyFlag.named(set);
   }
 
   Settings given() {
     Map<String, Node> values = new LinkedHashMap<>();
     given.forEach((key, value) -> values.put(key, Node.scalar("--set", key, value)));
-    values.remove(PHYSIOLOGY);
+    values.remove(ArmKeys.PHYSIOLOGY);
     return SettingValues.read(
         Node.mapping("--set", "the settings", values)
             .allowing(List.copyOf(ArmKeys.NUMERIC.keySet())),
