@@ -26,13 +26,14 @@ public record SensitivityQuestion(Variation arm, @Nullable Variation baseline)
   /** The arm and baseline at one point of the design, as positions in the protocol. */
   record Pair(int arm, int baseline) implements Serializable {}
 
-  /** Each pair of arms of which one is varied, and then each varied arm alone. */
+  /** Each pair that was asked for and has a varied arm, and then each varied arm alone. */
   public static List<SensitivityQuestion> all(List<Variation> variations, List<Pairing> pairings) {
     Map<Integer, Variation> byArm =
         variations.stream().collect(Collectors.toMap(Variation::centre, own -> own));
     IntFunction<Variation> of = arm -> byArm.getOrDefault(arm, Variation.none(arm));
     return Stream.concat(
             pairings.stream()
+                .filter(pairing -> pairing.comparison() != Pairing.SWEEP_ENDS)
                 .map(pairing -> new Pair(pairing.arm(), pairing.baselines().get(0)))
                 .distinct()
                 .filter(pair -> byArm.containsKey(pair.arm()) || byArm.containsKey(pair.baseline()))

@@ -61,8 +61,8 @@ final class BodyFindings {
                 + names.get(0)
                 + " and "
                 + second
-                + ", so this trial does not show whether they agree. To run every arm on both,"
-                + " sweep physiology under defaults.");
+                + ", so this trial does not show whether they agree."
+                + findings.advice());
       }
     }
     if (names.size() > 1 && trial.protocol.get("cohort").find("baseline").isPresent()) {
@@ -114,18 +114,29 @@ final class BodyFindings {
             - 2L * count;
     if (alone > 0) {
       sentences.add(
-          "There is no check of "
+          "Whether the bodies agree is not known for "
               + Words.count(alone, "comparison")
-              + " made on only one body. To run every arm on both, sweep physiology under"
-              + " defaults.");
+              + " made on only one of them."
+              + advice());
     }
+  }
+
+  /** How to have every comparison on both bodies. */
+  private String advice() {
+    boolean allOnBoth =
+        trial.arms.keySet().stream()
+            .allMatch(
+                arm -> bodies.twin(arm, first).isPresent() && bodies.twin(arm, second).isPresent());
+    return allOnBoth
+        ? " To see that, compare two arms on each body, with match: [physiology] under compare."
+        : " To run every arm on both, sweep physiology under defaults.";
   }
 
   private void addTrends() {
     List<Twins> trends = twins(Pairing.SWEEP_ENDS, headlines.get(0));
     for (int index = 0; index < Math.min(MOST_IN_WORDS, trends.size()); index++) {
       if (!described.contains(trends.get(index).arms())) {
-        addPair("From one end of the sweep to the other, for ", Pairing.SWEEP_ENDS, index);
+        addPair("From a sweep's lowest number to its highest, for ", Pairing.SWEEP_ENDS, index);
       }
     }
     if (trends.size() > MOST_IN_WORDS) {

@@ -186,12 +186,12 @@ final class Findings {
         "Insulin acts too weakly in the UVA/Padova body (physiology "
             + Words.all(weak)
             + "). A unit lowers an adult's glucose by about "
-            + glucose.withUnit(13)
+            + glucose.withUnit(15)
             + ", where "
             + glucose.level(30)
             + " to "
             + glucose.level(45)
-            + " is real, and a stopped pump raises it at about a third of the real rate. So on this"
+            + " is real, and a stopped pump raises it at under half the real rate. So on this"
             + " body the benefits of corrections, high alerts and closed loops are understated, and"
             + " so is the harm of going without insulin."
             + (trial.bodies.names.stream().allMatch(Bodies::isUvaPadova)

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucotrial.analysis.SubgroupTables;
+import org.glucotrial.protocol.question.Pairing;
 import org.glucotrial.report.Chart;
 import org.glucotrial.report.Document;
 import org.glucotrial.report.NumberText;
@@ -51,7 +52,10 @@ final class SubgroupSection {
                 && arms.contains(row.text("arm"))
                 && trial.isOverall(row);
     means = trial.result.rows(SubgroupTables.SUMMARY, wanted);
-    List<Row> rows = trial.result.rows(SubgroupTables.COMPARISONS, wanted);
+    List<Row> rows =
+        trial.result.rows(
+            SubgroupTables.COMPARISONS,
+            wanted.and(row -> row.whole("comparison") != Pairing.SWEEP_ENDS));
     List<Row> tests = trial.result.rows(SubgroupTables.INTERACTIONS, wanted);
     // Of a sweep, the best arm is the one that a reader asks about.
     Comparator<List<Row>> bestFirst =

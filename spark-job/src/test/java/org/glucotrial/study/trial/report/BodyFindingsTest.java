@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.glucotrial.api.VirtualRun;
 import org.glucotrial.cli.Cli;
 import org.glucotrial.cli.Duck;
+import org.glucotrial.method.lifestylefit.Bench;
+import org.glucotrial.person.cohort.Cohort;
+import org.glucotrial.person.cohort.CohortDesign;
+import org.glucotrial.person.cohort.DrawnCohort;
+import org.glucotrial.person.physiology.Population;
 import org.glucotrial.report.Difference;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,7 +71,7 @@ class BodyFindingsTest {
 
   @Test
   void aSweepsTrendIsGivenOnEachBody() {
-    String trend = findings.substring(findings.indexOf("From one end of the sweep"));
+    String trend = findings.substring(findings.indexOf("From a sweep's lowest number"));
     assertThat(trend).contains("short (basal-scale 0.5) against short (basal-scale 0.2)");
     for (String body : new String[] {"uva-variable", "hovorka"}) {
       double points =
@@ -136,6 +142,48 @@ class BodyFindingsTest {
         .contains("For b / d against a / c:")
         .containsPattern(
             "Against a, c changes [^T]+ The two arms have different physiologies in 1 comparison");
+  }
+
+  @Test
+  void theEndsOfASweepDoNotCrowdOutWhatWasAskedFor() throws IOException {
+    String text =
+        show(
+            "varied",
+            """
+            by: [bw_kg]
+            defaults: {sweep: {physiology: [hovorka, uva-variable]}, samples: 8, vary: {meal-bolus-scale: {from: 0.8, to: 1}}}
+            arms: {other: {basal-scale: 0.1}, short: {sweep: {basal-scale: [0.2, 0.9]}}}
+            choose: {best: pct_70_180}
+            compare: [{arms: other, baseline: short}]
+            """);
+    assertThat(text)
+        .contains("From a sweep's lowest number", "By bw_kg, other", "For other (physiology")
+        .doesNotContain("short (basal-scale 0.9, physiology hovorka) against");
+  }
+
+  @Test
+  void aTrialThatSweepsPhysiologyIsNotToldToSweepIt() throws IOException {
+    assertThat(
+            show(
+                "swept",
+                """
+                defaults: {sweep: {physiology: [uva-variable, uva-2008]}}
+                arms: {a: {}, b: {basal-scale: 0.5}}
+                """))
+        .contains("not known for 1 comparison made on only one", "match: [physiology]")
+        .doesNotContain("sweep physiology");
+  }
+
+  @Test
+  void theWarningQuotesTheBench() {
+    Cohort adults = new DrawnCohort(Population.ADULT, 1000, CohortDesign.standard(1));
+    double fallMgDl =
+        Bench.FALL.median(
+            IntStream.range(0, adults.size())
+                .parallel()
+                .mapToObj(index -> adults.subject(index).firstBody().atRest())
+                .toList());
+    assertThat(findings).contains("by about " + (int) fallMgDl + " mg/dL");
   }
 
   @Test
