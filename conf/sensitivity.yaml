@@ -1,5 +1,5 @@
 # Does a sensor's benefit over fingersticks survive our assumptions about how people live?
-# Ten constants that the free-living people assume, each over a wide range around its default.
+# Ten constants of how free-living people behave, each over a wide range that holds its default.
 # 2 treatments x 128 samples x 12 arms x 100 adults = 307,200 runs.
 name: sensitivity
 seed: 1
@@ -14,7 +14,7 @@ defaults:
     alert-delay-min: {from: 0, to: 34}
     alert-sleep-through-chance: {from: 0.2, to: 0.9}
     symptom-delay-min: {from: 0, to: 10}
-    symptom-sleep-through-chance: {from: 0.2, to: 0.9}
+    symptom-sleep-through-chance: {from: 0.5, to: 1}
     early-treatment-scale: {from: 0.34, to: 1}
     treatment-scale: {from: 0.75, to: 2.25}
     meter-look-share: {from: 0, to: 0.3}
