@@ -14,7 +14,7 @@ import org.glucotrial.person.cohort.TitratedBody;
 import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.person.physiology.BodyParameter;
 
-/** Warns where a cohort file describes one body, and the trial runs on another. */
+/** Warns where a cohort file does not describe the body that the trial runs on. */
 public final class UnusedColumns {
   private static final BodyModel FIRST = PhysiologyModel.FIRST_BODY;
 
@@ -26,6 +26,17 @@ public final class UnusedColumns {
       return;
     }
     for (BodyModel body : used) {
+      List<SubjectColumn> amounts =
+          doses(cohort, body).stream().filter(dose -> dose != SubjectColumn.TARGET_MGDL).toList();
+      if (!amounts.isEmpty() && !read.described().contains(body)) {
+        warnings.accept(
+            "the cohort file gives "
+                + columns(amounts, body)
+                + ", but each subject's "
+                + name(body)
+                + " body is drawn without regard to these doses, and may need far more or less"
+                + " insulin; leave them out, and they are set to suit it");
+      }
       for (BodyModel other :
           PhysiologyModel.ALL.stream().map(PhysiologyModel::body).distinct().toList()) {
         if (other.equals(body)) {

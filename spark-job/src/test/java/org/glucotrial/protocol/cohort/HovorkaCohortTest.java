@@ -97,7 +97,7 @@ class HovorkaCohortTest {
     Files.writeString(file, "subject,bw_kg,basal_u_per_h\nAda,60,0.5\n");
     assertThat(warnings())
         .contains("basal_u_per_h will not be used", "use hovorka_basal_u_per_h")
-        .doesNotContain("parameters", "carb_ratio");
+        .doesNotContain("parameters", "carb_ratio", "without regard");
   }
 
   @Test
@@ -147,6 +147,9 @@ class HovorkaCohortTest {
             Cli.ok("check", Files.writeString(folder.resolve("own.yaml"), text))
                 .err()
                 .replaceAll("\\s+", " "))
-        .contains("of its own for 2 subjects", "used as they stand");
+        .contains(
+            "of its own for 2 subjects",
+            "used as they stand",
+            "drawn without regard to these doses");
   }
 }
