@@ -180,10 +180,11 @@ final class PowerReport implements Report {
     limits.add(
         "Each size comes from "
             + NumberText.whole(PowerJob.TRIALS)
-            + " virtual trials, and counts people who finish. Virtual people keep their habits from"
-            + " one period to the next, so the crossover and the adjusted trial look better than"
-            + " real ones will be. Over long periods they may be too small several times over. Take"
-            + " them as floors.");
+            + " virtual trials, and counts people who finish. Virtual people change less from one"
+            + " period to the next than real ones do, so a real crossover or adjusted trial will"
+            + " need more people than this. For the one half-year trial that was checked,"
+            + " free-living people gave about half its size. The thesis's people do not change over"
+            + " months at all.");
     return limits;
   }
 

@@ -75,11 +75,11 @@ enum HovorkaParameter implements BodyParameter {
   double usual() {
     return switch (this) {
       case GB -> 120;
-      // After the 5.6 min of Faggionato et al. 2021.
+      // After the 5.6 min of Faggionato et al. 2021, at second hand.
       case DELAY -> 6;
       // As in McGill's simulator.
       case TS -> 12;
-      // As in Wilinska et al. 2010, and near a filtration of 125 mL/min over VG.
+      // Assumed: near a filtration of 125 mL/min over VG.
       case KR -> 0.01;
       // Fitted to the rise after a stopped pump (Klonoff et al. 2024).
       case LACK -> 0.5;

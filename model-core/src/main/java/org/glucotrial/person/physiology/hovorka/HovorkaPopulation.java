@@ -69,7 +69,7 @@ final class HovorkaPopulation {
   /** Assumed: the water outside cells, in which glucose spreads, goes by the body's surface. */
   private static final double VOLUME_EXPONENT = 1.0 / 3;
 
-  /** Assumed: puberty lowers insulin sensitivity by about 30% (Amiel et al. 1986). */
+  /** Assumed: puberty lowers insulin sensitivity by about 30% . */
   private static final double ADOLESCENT_SENSITIVITY = 0.7;
 
   /** Set so that children take about 0.8 U/kg a day. */
