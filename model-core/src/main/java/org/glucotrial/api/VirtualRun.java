@@ -153,7 +153,7 @@ public final class VirtualRun {
     Arm arm =
         Arm.of(
                 treatment,
-                cohort.standardTherapy().asStandardOn(physiology.body()),
+                cohort.standardTherapy(),
                 AdjustedSensor.of(
                     Objects.requireNonNull(SensorModel.builtIn(lived).get(sensor)), lived),
                 lived)

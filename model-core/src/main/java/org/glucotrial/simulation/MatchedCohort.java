@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucotrial.numeric.random.Purpose;
 import org.glucotrial.numeric.random.StreamKey;
+import org.glucotrial.person.cohort.AdjustedCohort;
 import org.glucotrial.person.cohort.Cohort;
 import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.DrawnCohort;
@@ -18,7 +18,6 @@ import org.glucotrial.person.cohort.MixedCohort;
 import org.glucotrial.person.cohort.PhysiologyModel;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectProfile;
-import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.physiology.BodyModel;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * among the rest. The rule is found on a reference sample that does not depend on the cohort's
  * size, when it is first needed, and then travels with the cohort.
  */
-public final class MatchedCohort implements Cohort {
+public final class MatchedCohort implements AdjustedCohort {
   private static final long serialVersionUID = 1;
 
   /** Its mean time in range is within about 0.6 points of the population's. */
@@ -90,7 +89,7 @@ public final class MatchedCohort implements Cohort {
         : new DrawnCohort(((DrawnCohort) base).population(), size, design);
   }
 
-  /** The subjects as they are before matching. */
+  @Override
   public Cohort base() {
     return base;
   }
@@ -167,30 +166,5 @@ public final class MatchedCohort implements Cohort {
 
   public int runInDays() {
     return runIns.days();
-  }
-
-  @Override
-  public int size() {
-    return base.size();
-  }
-
-  @Override
-  public CohortDesign design() {
-    return base.design();
-  }
-
-  @Override
-  public String id(int index) {
-    return base.id(index);
-  }
-
-  @Override
-  public OptionalInt indexOf(String id) {
-    return base.indexOf(id);
-  }
-
-  @Override
-  public TherapyMethod standardTherapy() {
-    return base.standardTherapy();
   }
 }

@@ -67,12 +67,7 @@ final class ResolvedProtocol {
     // Where it differs by body, it is left to the arms table.
     List<TherapyMethod> standard =
         protocol.arms().stream()
-            .map(
-                named ->
-                    protocol
-                        .cohort()
-                        .standardTherapy()
-                        .asStandardOn(named.arm().physiology().body()))
+            .map(named -> protocol.cohort().standardTherapy().asStandardOn(named.body()))
             .distinct()
             .toList();
     defaults.compute(

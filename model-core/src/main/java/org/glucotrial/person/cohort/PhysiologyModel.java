@@ -33,6 +33,9 @@ public record PhysiologyModel(String key, BodyModel body, boolean variesSensitiv
   /** A new body needs its line here, and its fitted constants in the free-living lifestyle. */
   public static final List<PhysiologyModel> ALL = List.of(UVA_VARIABLE, UVA_2008, HOVORKA);
 
+  public static final List<BodyModel> BODIES =
+      ALL.stream().map(PhysiologyModel::body).distinct().toList();
+
   /** Every subject has this body, which decides their weight. */
   public static final BodyModel FIRST_BODY = UVA_VARIABLE.body();
 

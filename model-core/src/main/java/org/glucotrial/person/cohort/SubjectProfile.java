@@ -30,7 +30,7 @@ public record SubjectProfile(
     laterDoses = Map.copyOf(laterDoses);
   }
 
-  Map<SubjectColumn, Double> statedFor(BodyModel model) {
+  public Map<SubjectColumn, Double> statedFor(BodyModel model) {
     return model.equals(PhysiologyModel.FIRST_BODY)
         ? stated
         : laterDoses.getOrDefault(model, Map.of());

@@ -63,8 +63,7 @@ public final class ArmReader {
     List<SubjectProfile> listed = cohort instanceof ListedCohort file ? file.profiles() : List.of();
     habits = new HabitsReader(cohort.design(), listed);
     dosed =
-        PhysiologyModel.ALL.stream()
-            .map(PhysiologyModel::body)
+        PhysiologyModel.BODIES.stream()
             .filter(body -> listed.stream().anyMatch(profile -> profile.statesDoses(body)))
             .collect(Collectors.toSet());
   }
@@ -173,16 +172,15 @@ public final class ArmReader {
   }
 
   private TherapyMethod therapy(Node node, BodyModel body) {
-    node.find(ArmOption.THERAPY.key)
-        .filter(named -> dosed.contains(body))
-        .ifPresent(
-            named ->
-                sources.warn(
-                    named.place()
-                        + ": the cohort file has therapy columns, which win over this therapy"));
     Optional<Node> given = node.find(ArmOption.THERAPY.key);
+
     if (given.isEmpty()) {
       return cohort.standardTherapy().asStandardOn(body);
+    }
+    if (dosed.contains(body)) {
+      sources.warn(
+          given.get().place()
+              + ": the cohort file has therapy columns, which win over this therapy");
     }
     TherapyMethod method = given.get().asChoice(TherapyMethod.class);
     if (method == TherapyMethod.DAVIDSON && body.needsItsSteadyBasal()) {

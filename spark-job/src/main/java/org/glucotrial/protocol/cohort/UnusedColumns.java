@@ -1,7 +1,6 @@
 package org.glucotrial.protocol.cohort;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.glucotrial.input.Words;
@@ -37,8 +36,7 @@ public final class UnusedColumns {
                 + " body is drawn without regard to these doses, and may need far more or less"
                 + " insulin; leave them out, and they are set to suit it");
       }
-      for (BodyModel other :
-          PhysiologyModel.ALL.stream().map(PhysiologyModel::body).distinct().toList()) {
+      for (BodyModel other : PhysiologyModel.BODIES) {
         if (other.equals(body)) {
           continue;
         }
@@ -111,12 +109,7 @@ public final class UnusedColumns {
         .filter(
             dose ->
                 cohort.profiles().stream()
-                    .anyMatch(
-                        profile ->
-                            (body.equals(FIRST)
-                                    ? profile.stated()
-                                    : profile.laterDoses().getOrDefault(body, Map.of()))
-                                .containsKey(dose)))
+                    .anyMatch(profile -> profile.statedFor(body).containsKey(dose)))
         .toList();
   }
 

@@ -96,8 +96,7 @@ public final class FactorReader {
   /** A subject's bodies are drawn apart, so one's doses say next to nothing of the other's. */
   private static void checkBody(
       Entry entry, String column, List<NamedArm> arms, Consumer<String> warnings) {
-    for (BodyModel body :
-        PhysiologyModel.ALL.stream().map(PhysiologyModel::body).distinct().toList()) {
+    for (BodyModel body : PhysiologyModel.BODIES) {
       List<NamedArm> others = arms.stream().filter(arm -> !arm.body().equals(body)).toList();
       if (others.isEmpty() || !SubjectsTable.describes(column, body)) {
         continue;

@@ -5,17 +5,15 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glucotrial.input.BadInputException;
 import org.glucotrial.input.Location;
 import org.glucotrial.input.Words;
+import org.glucotrial.person.cohort.AdjustedCohort;
 import org.glucotrial.person.cohort.Cohort;
-import org.glucotrial.person.cohort.CohortDesign;
 import org.glucotrial.person.cohort.Subject;
 import org.glucotrial.person.cohort.SubjectColumn;
-import org.glucotrial.person.cohort.TherapyMethod;
 import org.glucotrial.person.cohort.Traits;
 import org.glucotrial.person.physiology.BodyModel;
 import org.glucotrial.protocol.cohort.SubjectsTable;
@@ -30,7 +28,7 @@ import org.glucotrial.store.Row;
  * @param base the cohort before matching
  * @param parts of the subjects table, which has a row for each subject in order
  */
-record StoredCohort(Cohort base, Location folder, List<Part> parts) implements Cohort {
+record StoredCohort(Cohort base, Location folder, List<Part> parts) implements AdjustedCohort {
   @Override
   public List<Subject> subjects(List<Integer> indices, List<BodyModel> laterBodies) {
     Map<String, Row> rows = rows(indices);
@@ -96,30 +94,5 @@ record StoredCohort(Cohort base, Location folder, List<Part> parts) implements C
             Double.NaN,
             Double.NaN,
             Double.NaN));
-  }
-
-  @Override
-  public int size() {
-    return base.size();
-  }
-
-  @Override
-  public CohortDesign design() {
-    return base.design();
-  }
-
-  @Override
-  public String id(int index) {
-    return base.id(index);
-  }
-
-  @Override
-  public OptionalInt indexOf(String id) {
-    return base.indexOf(id);
-  }
-
-  @Override
-  public TherapyMethod standardTherapy() {
-    return base.standardTherapy();
   }
 }
